@@ -76,6 +76,15 @@ export class Namespace {
     return this.#constants.get(name)?.() ?? (isNumeral(name) ? this.#numeral?.(name) : undefined);
   }
 
+  /** The names of the constants, but for numerals. */
+  get constantNames(): string[] {
+    return [...this.#constants.keys()];
+  }
+
+  get typeNames(): string[] {
+    return [...this.#types.keys()];
+  }
+
   isType(name: string): boolean {
     return this.#types.has(name);
   }

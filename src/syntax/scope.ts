@@ -29,6 +29,15 @@ type Reader<T> = (names: Namespace, text: string, holes?: readonly Span[]) => Qu
 /** What a message shows in the place of a template's value. */
 const HOLE = `$\{...}`;
 
+const namespaces = new WeakMap<Scope, Namespace>();
+
+/** The table behind a scope. It must not be changed. */
+export function namespaceOf(scope: Scope): Namespace {
+  const names = namespaces.get(scope);
+  if (!names) throw wrongArgument("a scope", scope);
+  return names;
+}
+
 export function scopeOf(names: Namespace): Scope {
   const parser =
     <T>(read: Reader<T>) =>
@@ -42,7 +51,7 @@ export function scopeOf(names: Namespace): Scope {
       if (!template?.raw) throw new TypeError("this is a template tag: for a string, use parseTerm or parseType");
       return read(names, ...withHoles(template.raw)).build(values);
     };
-  return Object.freeze<Scope>({
+  const scope = Object.freeze<Scope>({
     term: tag(readTerm),
     parseTerm: parser(readTerm),
     holType: tag(readType),
@@ -50,6 +59,8 @@ export function scopeOf(names: Namespace): Scope {
     print: (x, options) => printToString(x, names, options),
     extend: (...sources) => scopeOf(names.copy().add(...sources)),
   });
+  namespaces.set(scope, names);
+  return scope;
 }
 
 /** A backquote can stand in a template only after a backslash, which the raw text keeps. */
