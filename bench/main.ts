@@ -1,8 +1,11 @@
 // Runs the benchmarks that are named as arguments, or all of them.
 import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { hasShared, peerSeconds } from "./support.js";
 
-const ALL = ["normalize", "taut", "ml", "article", "theories", "libraries", "playground"];
+const ALL = readdirSync(new URL(".", import.meta.url))
+  .flatMap((file) => file.match(/^[\w-]+(?=\.ts$)/) ?? [])
+  .filter((name) => name !== "main" && name !== "support");
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 const unknown = chosen.find((name) => !ALL.includes(name));

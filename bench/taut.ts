@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import type { Term } from "holt";
 import * as holt from "holt";
-import { type Clauses, pigeonhole, random3Sat, toDimacs } from "./clauses.js";
+import { type Clauses, pigeonhole, random3Sat, toDimacs } from "./inputs/clauses.js";
 import { bestSeconds, hasShared, ms, peerSeconds, ratio, shared, table } from "./support.js";
 
 /** The peers split on cases, and never finish most of the files. Each is stopped after this many seconds. */

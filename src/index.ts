@@ -2,6 +2,28 @@
 
 // Types, terms and theorems
 
+export { type Match, match } from "./base/terms/match.js";
+export { foldOperands } from "./base/terms/operators.js";
+export { compareTerms } from "./base/terms/order.js";
+export { TermMap } from "./base/terms/term-map.js";
+export {
+  destAbs,
+  destComb,
+  destEq,
+  isAbs,
+  isComb,
+  isConst,
+  isVar,
+  lhs,
+  listMkAbs,
+  listMkComb,
+  rand,
+  rator,
+  rhs,
+  stripAbs,
+  stripComb,
+  variant,
+} from "./base/terms/terms.js";
 export {
   conjuncts,
   destCond,
@@ -32,42 +54,20 @@ export {
   mkNeg,
   stripExists,
   stripForall,
-} from "./logic/connectives.js";
-export { type Match, match } from "./syntax/match.js";
-export { foldOperands } from "./syntax/operators.js";
-export { compareTerms } from "./syntax/order.js";
-export { TermMap } from "./syntax/term-map.js";
-export {
-  destAbs,
-  destComb,
-  destEq,
-  isAbs,
-  isComb,
-  isConst,
-  isVar,
-  lhs,
-  listMkAbs,
-  listMkComb,
-  rand,
-  rator,
-  rhs,
-  stripAbs,
-  stripComb,
-  variant,
-} from "./syntax/terms.js";
+} from "./rules/logic/connectives.js";
 
 // Notation
 
-export { createScope, holType, parseTerm, parseType, print, term } from "./logic/scope.js";
-export { ParseError } from "./syntax/parse-error.js";
-export type { PrintOptions, Scope } from "./syntax/scope.js";
-export { binder, infix, type Theory, typeAbbreviation } from "./syntax/vocabulary.js";
+export { binder, infix, type Theory, typeAbbreviation } from "./base/syntax/names/vocabulary.js";
+export { ParseError } from "./base/syntax/read/parse-error.js";
+export type { PrintOptions, Scope } from "./base/syntax/scope.js";
+export { createScope, holType, parseTerm, parseType, print, term } from "./rules/logic/scope.js";
 
 // Failure, limits and measuring
 
-export { attempt } from "./control/attempt.js";
-export { lemma } from "./control/lemma.js";
-export { type Limits, type Measured, measure, withLimits } from "./control/limits.js";
+export { attempt } from "./base/control/attempt.js";
+export { lemma } from "./base/control/lemma.js";
+export { type Limits, type Measured, measure, withLimits } from "./base/control/limits.js";
 
 // Rules
 
@@ -110,8 +110,8 @@ export {
   type Type,
   typeOf,
 } from "./kernel/index.js";
-export { isStandardAxiom } from "./logic/axioms.js";
-export { CCONTR, ETA_CONV, EXT, SELECT_INTRO, SELECT_RULE } from "./logic/classical.js";
+export { isStandardAxiom } from "./rules/logic/axioms.js";
+export { CCONTR, ETA_CONV, EXT, SELECT_INTRO, SELECT_RULE } from "./rules/logic/classical.js";
 export {
   ADD_ASSUM,
   ALPHA,
@@ -121,8 +121,8 @@ export {
   INST,
   INST_TYPE,
   RIGHT_BETA,
-} from "./logic/equality.js";
-export { MATCH_MP, PART_MATCH } from "./logic/matching.js";
+} from "./rules/logic/equality.js";
+export { MATCH_MP, PART_MATCH } from "./rules/logic/matching.js";
 export {
   CONJ,
   CONJ_PAIR,
@@ -149,7 +149,7 @@ export {
   NOT_INTRO,
   UNDISCH,
   UNDISCH_ALL,
-} from "./logic/propositional.js";
+} from "./rules/logic/propositional.js";
 export {
   CHOOSE,
   EXISTENCE,
@@ -163,7 +163,7 @@ export {
   SPEC,
   SPEC_ALL,
   SPECL,
-} from "./logic/quantifiers.js";
+} from "./rules/logic/quantifiers.js";
 
 // Conversions
 
@@ -207,7 +207,7 @@ export {
   TOP_DEPTH_CONV,
   TRY_CONV,
   withRewriteLimit,
-} from "./conv/index.js";
+} from "./rules/conv/index.js";
 
 // Tactics
 
@@ -299,24 +299,24 @@ export {
   X_CHOOSE_TAC,
   X_CHOOSE_THEN,
   X_GEN_TAC,
-} from "./tactics/index.js";
+} from "./rules/tactics/index.js";
 
 // Tautologies
 
-export { type Assignment, NotATautology } from "./taut/counterexample.js";
-export { TAUT_CONV, TAUT_PROVE } from "./taut/prove.js";
-export { TAUT_TAC } from "./taut/tactic.js";
+export { type Assignment, NotATautology } from "./tools/taut/counterexample.js";
+export { TAUT_CONV, TAUT_PROVE } from "./tools/taut/prove.js";
+export { TAUT_TAC } from "./tools/taut/tactic.js";
 
 // Normal forms
 
-export { AC_CANON_CONV } from "./normalize/ac-rewriting.js";
-export { FAST_AC_CANON_CONV } from "./normalize/ac-sorting.js";
-export { CONJ_NORM_CONV, DISJ_NORM_CONV } from "./normalize/connectives.js";
-export type { ACOptions } from "./normalize/laws.js";
-export { CONJ_NORM_TAC } from "./normalize/tactic.js";
+export { AC_CANON_CONV } from "./tools/normalize/ac-rewriting.js";
+export { FAST_AC_CANON_CONV } from "./tools/normalize/ac-sorting.js";
+export { CONJ_NORM_CONV, DISJ_NORM_CONV } from "./tools/normalize/connectives.js";
+export type { ACOptions } from "./tools/normalize/laws.js";
+export { CONJ_NORM_TAC } from "./tools/normalize/tactic.js";
 
 // Articles
 
-export { ArticleError } from "./article/error.js";
-export { type Article, readArticle } from "./article/read.js";
-export { articleChunks, writeArticle } from "./article/write.js";
+export { ArticleError } from "./exchange/article/error.js";
+export { type Article, readArticle } from "./exchange/article/read.js";
+export { articleChunks, writeArticle } from "./exchange/article/write.js";

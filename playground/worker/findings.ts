@@ -1,9 +1,9 @@
 // What the two views of terms have in common, on the worker's side.
-import { type Measured, measure, withLimits } from "../../src/control/limits.js";
+import { type Measured, measure, withLimits } from "../../src/base/control/limits.js";
+import { ParseError } from "../../src/base/syntax/read/parse-error.js";
+import type { Scope } from "../../src/base/syntax/scope.js";
+import { readTerm, scopeFor } from "../../src/front/reading.js";
 import { LimitReached, ProofFailure, recordProofs, type Term, type Thm } from "../../src/kernel/index.js";
-import { ParseError } from "../../src/syntax/parse-error.js";
-import type { Scope } from "../../src/syntax/scope.js";
-import { readTerm, scopeFor } from "../../src/theories/command-reading.js";
 import { keepProof, type Step } from "./proof.js";
 
 export interface Proved {

@@ -1,7 +1,7 @@
-import { measure, withLimits } from "../../src/control/limits.js";
+import { measure, withLimits } from "../../src/base/control/limits.js";
+import { METHODS } from "../../src/front/methods.js";
+import { readTerm, scopeFor } from "../../src/front/reading.js";
 import { LimitReached } from "../../src/kernel/index.js";
-import { METHODS } from "../../src/normalize/methods.js";
-import { readTerm, scopeFor } from "../../src/theories/command-reading.js";
 
 export type Method = keyof typeof METHODS;
 

@@ -1,6 +1,6 @@
+import { rhs } from "../../src/base/terms/terms.js";
+import { normalizerFor } from "../../src/front/operators.js";
 import { concl } from "../../src/kernel/index.js";
-import { rhs } from "../../src/syntax/terms.js";
-import { normalizerFor } from "../../src/theories/command-operators.js";
 import { examine, type Failed, type Proved, proved, recorded, SHOWN } from "./findings.js";
 
 export { article, premises } from "./proof.js";

@@ -1,6 +1,7 @@
 // The proof of the latest theorem stays in the worker, and the page asks for it a step at a time.
+
+import type { Scope } from "../../src/base/syntax/scope.js";
 import { type Proof, proofOf, Thm } from "../../src/kernel/index.js";
-import type { Scope } from "../../src/syntax/scope.js";
 
 export interface Step {
   readonly id: number;
@@ -54,7 +55,7 @@ export function premises(id: number): Step[] {
 }
 
 export async function article(id: number): Promise<Blob | undefined> {
-  const { articleChunks } = await import("../../src/article/write.js");
+  const { articleChunks } = await import("../../src/exchange/article/write.js");
   const step = steps.get(id);
   return step && new Blob([...articleChunks([step[0]])]);
 }

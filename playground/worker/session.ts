@@ -1,10 +1,10 @@
+import { printToString } from "../../src/base/syntax/print/printer.js";
 import type { Term } from "../../src/kernel/index.js";
 import { completions, type Entry, entryOf } from "../../src/ml/help.js";
 import { openGoals } from "../../src/ml/hol/tactics/index.js";
 import type { Problem } from "../../src/ml/problem.js";
 import { Session } from "../../src/ml/session.js";
 import { Source } from "../../src/ml/syntax/source.js";
-import { printToString } from "../../src/syntax/printer.js";
 
 export interface Goal {
   readonly assumptions: readonly string[];

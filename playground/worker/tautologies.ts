@@ -1,5 +1,5 @@
-import { NotATautology, printAssignment } from "../../src/taut/counterexample.js";
-import { TAUT_PROVE } from "../../src/taut/prove.js";
+import { NotATautology, printAssignment } from "../../src/tools/taut/counterexample.js";
+import { TAUT_PROVE } from "../../src/tools/taut/prove.js";
 import { examine, type Failed, type Proved, proved, recorded, SHOWN } from "./findings.js";
 
 export { article, premises } from "./proof.js";

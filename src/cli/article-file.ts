@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { articleChunks } from "../article/write.js";
+import { articleChunks } from "../exchange/article/write.js";
 import type { Thm } from "../kernel/index.js";
 import { CommandError, systemError } from "./errors.js";
 import { Progress } from "./progress.js";

@@ -1,12 +1,12 @@
-import { definedAlike } from "../article/likeness.js";
-import type { Article } from "../article/read.js";
+import { standardNames } from "../base/syntax/names/namespace.js";
+import { binder, infix, type Source } from "../base/syntax/names/vocabulary.js";
+import { type Scope, scopeOf } from "../base/syntax/scope.js";
+import { definedAlike } from "../exchange/article/likeness.js";
+import type { Article } from "../exchange/article/read.js";
 import { type Constant, concl, constantOf, hyp, partsOf, postOrder, type Thm } from "../kernel/index.js";
-import { createNamespace } from "../logic/scope.js";
-import { standardNames } from "../syntax/namespace.js";
-import { type Scope, scopeOf } from "../syntax/scope.js";
-import { binder, infix, type Source } from "../syntax/vocabulary.js";
+import { createNamespace } from "../rules/logic/scope.js";
 import { print } from "./output.js";
-import "../theories/index.js";
+import "../math/theories/builtin.js";
 
 function constantsIn(theorems: readonly Thm[]): Constant[] {
   const terms = theorems.flatMap((th) => [...hyp(th), concl(th)]);

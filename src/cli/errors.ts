@@ -1,5 +1,5 @@
+import { ParseError } from "../base/syntax/read/parse-error.js";
 import { LimitReached, ProofFailure } from "../kernel/index.js";
-import { ParseError } from "../syntax/parse-error.js";
 import { printError } from "./output.js";
 
 /** The exit statuses of every command. */

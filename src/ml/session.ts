@@ -1,5 +1,5 @@
+import type { Namespace } from "../base/syntax/names/namespace.js";
 import { expectingFailure, inferenceCount, watching } from "../kernel/index.js";
-import type { Namespace } from "../syntax/namespace.js";
 import type { Binding } from "./bindings/bind.js";
 import { builtIn } from "./bindings/built-in.js";
 import { BUILT_INS } from "./bindings/tables.js";

@@ -1,5 +1,5 @@
 // What a phrase does once it has been parsed: it is checked, run, bound and answered, in that order.
-import { measure } from "../control/limits.js";
+import { measure } from "../base/control/limits.js";
 import { recordProofs } from "../kernel/index.js";
 import { evaluateDeclaration, evaluateExpression } from "./compile/compile.js";
 import { showTypes, TypePrinter } from "./print/types.js";

@@ -2,11 +2,11 @@ import { lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { UnrecordedProof } from "../../src/article/error.js";
-import { writeArticle } from "../../src/article/write.js";
 import { checkWritable, saveArticle } from "../../src/cli/article-file.js";
+import { UnrecordedProof } from "../../src/exchange/article/error.js";
+import { writeArticle } from "../../src/exchange/article/write.js";
 import { REFL, recordProofs, SYM, watching } from "../../src/kernel/index.js";
-import { p } from "../../src/logic/connectives.js";
+import { p } from "../../src/rules/logic/connectives.js";
 import { iterate } from "../kernel/support.js";
 import { scratch } from "../support/holt.js";
 

@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { writeArticle } from "../../src/article/write.js";
-import { ETA_AX } from "../../src/logic/axioms.js";
-import { article, assumed, bool, define, eq, external, truthBody, v } from "../article/support.js";
+import { writeArticle } from "../../src/exchange/article/write.js";
+import { ETA_AX } from "../../src/rules/logic/axioms.js";
+import { article, assumed, bool, define, eq, external, truthBody, v } from "../exchange/article/support.js";
 import { holt, scratch } from "../support/holt.js";
 
 const p = v("p");

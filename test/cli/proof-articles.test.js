@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { checkFile } from "../article/support.js";
+import { checkFile } from "../exchange/article/support.js";
 import { holt, scratch } from "../support/holt.js";
 import { shared } from "../support/needs.js";
 

@@ -13,7 +13,7 @@ import {
   mkVar,
   SMALL,
 } from "../../src/kernel/index.js";
-import { ETA_AX, INFINITY_AX, isStandardAxiom, SELECT_AX } from "../../src/logic/axioms.js";
+import { ETA_AX, INFINITY_AX, isStandardAxiom, SELECT_AX } from "../../src/rules/logic/axioms.js";
 import { app, iterate, lam, op, p, q, refusal } from "./support.js";
 
 describe("aconv", () => {

@@ -4,7 +4,7 @@ import { bind, bindLazy, bindVariable } from "../../src/ml/bindings/bind.js";
 import { BUILT_INS } from "../../src/ml/bindings/tables.js";
 import { Session } from "../../src/ml/session.js";
 import { leftOut } from "../../src/ml/unbound.js";
-import { ALL_TAC } from "../../src/tactics/index.js";
+import { ALL_TAC } from "../../src/rules/tactics/index.js";
 import { answer, answers, problem } from "./support.js";
 
 function sessionWith(...bindings) {

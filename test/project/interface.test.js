@@ -3,14 +3,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { ENTRIES, signaturesOf } from "../../scripts/declarations.js";
+import { printToString } from "../../src/base/syntax/print/printer.js";
+import { namespaceOf } from "../../src/base/syntax/scope.js";
+import { commandScope } from "../../src/front/scope.js";
 import { createScope, parseTerm, print } from "../../src/index.js";
+import { factsOf } from "../../src/math/define/theory.js";
+import { builtinTheories, holNamespace } from "../../src/math/theories/builtin.js";
 import { entryOf } from "../../src/ml/help.js";
 import { Session } from "../../src/ml/session.js";
-import { printToString } from "../../src/syntax/printer.js";
-import { namespaceOf } from "../../src/syntax/scope.js";
-import { builtinTheories, holNamespace } from "../../src/theories/builtin.js";
-import { commandScope } from "../../src/theories/command-scope.js";
-import { factsOf } from "../../src/theories/theory.js";
 import { holt, scratch } from "../support/holt.js";
 import { root } from "../support/needs.js";
 
@@ -19,7 +19,7 @@ import { root } from "../support/needs.js";
 
 // `term` and `parseTerm` are taken out of their scope, so each scope is noted as it is made.
 const made = vi.hoisted(() => []);
-vi.mock("../../src/syntax/scope.js", async (original) => {
+vi.mock("../../src/base/syntax/scope.js", async (original) => {
   const module = await original();
   return { ...module, scopeOf: (names) => made[made.push(module.scopeOf(names)) - 1] };
 });
@@ -72,7 +72,7 @@ function contentsOf(names) {
 }
 
 test("the names in every scope", async () => {
-  const { scopeFor } = await import("../../src/theories/command-reading.js");
+  const { scopeFor } = await import("../../src/front/reading.js");
   const scopes = {
     default: made.find((scope) => scope.parseTerm === parseTerm && scope.print === print),
     createScope: createScope(),

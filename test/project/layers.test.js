@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { importsOf, objection } from "../../scripts/check-layers.js";
+import { circlesIn, importsOf, objection } from "../../scripts/check-layers.js";
 
 test.each([
-  ["src/logic/a.ts", "../syntax/terms.js"],
+  ["src/rules/logic/a.ts", "../../base/terms/terms.js"],
   ["src/cli/commands/a.ts", "node:fs"],
   ["playground/a.ts", "../src/ml/session.js"],
 ])("%s may import %s", (file, specifier) => {
@@ -10,9 +10,10 @@ test.each([
 });
 
 test.each([
-  ["src/syntax/a.ts", "../logic/scope.js"],
-  ["src/logic/a.ts", "../kernel/guard.js"],
-  ["src/logic/a.ts", "../index.js"],
+  ["src/base/syntax/a.ts", "../../rules/logic/scope.js"],
+  ["src/math/define/a.ts", "../theories/sum.js"],
+  ["src/rules/logic/a.ts", "../../kernel/guard.js"],
+  ["src/rules/logic/a.ts", "../../index.js"],
   ["src/kernel/a.ts", "picocolors"],
   ["src/ml/a.ts", "node:fs"],
   ["src/ml/a.ts", "fs"],
@@ -25,4 +26,11 @@ test("finds every form of import", () => {
   const source =
     'import {\n  a,\n} from "one";\nimport "two";\nexport * from "three";\nconst m = await import("four");';
   expect(importsOf(source)).toEqual(["one", "two", "three", "four"]);
+});
+
+test("finds a circle of imports, and takes no diamond for one", () => {
+  const diamond = { "a.ts": ["./b.js", "./c.js"], "b.ts": ["./d.js"], "c.ts": ["./d.js"], "d.ts": ["commander"] };
+  expect(circlesIn(new Map(Object.entries(diamond)))).toEqual([]);
+  const circle = { ...diamond, "d.ts": ["./b.js"] };
+  expect(circlesIn(new Map(Object.entries(circle)))).toEqual([["b.ts", "d.ts", "b.ts"]]);
 });

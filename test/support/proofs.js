@@ -1,7 +1,7 @@
 import { expect } from "vitest";
+import { lhs, rhs } from "../../src/base/terms/terms.js";
 import { aconv, axiom, concl, ProofFailure } from "../../src/kernel/index.js";
-import { term } from "../../src/logic/scope.js";
-import { lhs, rhs } from "../../src/syntax/terms.js";
+import { term } from "../../src/rules/logic/scope.js";
 
 /** A rule to rewrite with, taken on trust. */
 export const law = (...quotation) => axiom([], term(...quotation));

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { ArticleError } from "../../article/error.js";
-import { type Article, ArticleReader } from "../../article/read.js";
+import { ArticleError } from "../../exchange/article/error.js";
+import { type Article, ArticleReader } from "../../exchange/article/read.js";
 import { Decoder } from "../decoder.js";
 import { CommandError, EXIT, report } from "../errors.js";
 import { readUncompressed } from "../gunzip.js";
@@ -10,7 +10,7 @@ import { print, printError, warn } from "../output.js";
 import { Progress } from "../progress.js";
 import { favorQuickCompilation } from "../tuning.js";
 // Messages print terms.
-import "../../logic/scope.js";
+import "../../rules/logic/scope.js";
 
 interface Options {
   readonly verbose?: boolean;

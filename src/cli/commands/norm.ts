@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { measure } from "../../control/limits.js";
-import type { Conv } from "../../conv/conv.js";
+import { measure } from "../../base/control/limits.js";
+import { UNICODE } from "../../base/syntax/names/characters.js";
+import { rhs } from "../../base/terms/terms.js";
+import type { METHODS } from "../../front/methods.js";
+import { normalizerFor, OPERATORS } from "../../front/operators.js";
+import { readTerm, scopeFor } from "../../front/reading.js";
 import { concl, inferenceCount } from "../../kernel/index.js";
-import type { METHODS } from "../../normalize/methods.js";
-import { UNICODE } from "../../syntax/characters.js";
-import { rhs } from "../../syntax/terms.js";
-import { normalizerFor, OPERATORS } from "../../theories/command-operators.js";
-import { readTerm, scopeFor } from "../../theories/command-reading.js";
+import type { Conv } from "../../rules/conv/conv.js";
 import { CommandError } from "../errors.js";
 import { mainOf } from "../main.js";
 import { runJob } from "../terms/driver.js";
@@ -37,7 +37,7 @@ async function conversionFor({ op = new Set([CONJUNCTION]), method }: Options): 
   const other = [...op].find((name) => name !== CONJUNCTION);
   if (other)
     throw new CommandError(`--method ${method} normalizes only conjunctions: for --op '${other}', leave it out`);
-  return (await import("../../normalize/methods.js")).METHODS[method];
+  return (await import("../../front/methods.js")).METHODS[method];
 }
 
 const normalizing =

@@ -1,4 +1,4 @@
-import { withLimits } from "../../control/limits.js";
+import { withLimits } from "../../base/control/limits.js";
 import { recordProofs, type Thm } from "../../kernel/index.js";
 import { EXIT, exitWith, messageOf, report } from "../errors.js";
 import { outliveReader, print, printError } from "../output.js";

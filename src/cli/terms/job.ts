@@ -1,6 +1,6 @@
-import type { Measured } from "../../control/limits.js";
+import type { Measured } from "../../base/control/limits.js";
+import type { PrintOptions } from "../../base/syntax/scope.js";
 import type { Thm } from "../../kernel/index.js";
-import type { PrintOptions } from "../../syntax/scope.js";
 import type { Source } from "./source.js";
 
 /** What a command found out about a term, in each of the forms that may be asked for. */

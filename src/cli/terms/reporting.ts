@@ -1,4 +1,4 @@
-import { ParseError } from "../../syntax/parse-error.js";
+import { ParseError } from "../../base/syntax/read/parse-error.js";
 import { exitWith, messageOf, report, statusOf } from "../errors.js";
 import { STDIN } from "../input.js";
 import { print, printError } from "../output.js";

@@ -1,5 +1,5 @@
-import { type Conv, isMiss, ownStep, withStep } from "../../conv/conv.js";
 import { ProofFailure } from "../../kernel/index.js";
+import { type Conv, isMiss, ownStep, withStep } from "../../rules/conv/conv.js";
 import { MlFailure, withToken } from "../runtime/failure.js";
 import type { Value } from "../runtime/values.js";
 import type { Session } from "../session.js";

@@ -1,6 +1,6 @@
 // Carries values between ML and the library, as their ML type says. signature.ts gives the library's side.
 import type { Term } from "../../kernel/index.js";
-import type { Goal, Subgoals } from "../../tactics/goal.js";
+import type { Goal, Subgoals } from "../../rules/tactics/goal.js";
 import { arrayOf, curry, type Fn, identity, type List, listOf, type Pair, type Value } from "../runtime/values.js";
 import type { TypeExpr } from "../syntax/ast.js";
 import { parseTypeText } from "../syntax/type-parser.js";

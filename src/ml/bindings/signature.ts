@@ -1,8 +1,9 @@
 // The TypeScript type that an ML type stands for, worked out from its text, so that the two cannot disagree.
 // marshal.ts does the same for values.
-import type { Conv } from "../../conv/conv.js";
+
 import type { Term, Thm, Type } from "../../kernel/index.js";
-import type { Goal, Subgoals, Tactic, ThmTactic, ThmTactical } from "../../tactics/goal.js";
+import type { Conv } from "../../rules/conv/conv.js";
+import type { Goal, Subgoals, Tactic, ThmTactic, ThmTactical } from "../../rules/tactics/goal.js";
 
 interface Named {
   int: number;

@@ -1,4 +1,4 @@
-import type { Output } from "../../syntax/layout.js";
+import type { Output } from "../../base/syntax/print/layout.js";
 
 /** Passes everything on to `out`, but for blocks that are nested `maxDepth` deep, which become `&`. */
 export function cutOffAt(maxDepth: number, out: Output): Output {

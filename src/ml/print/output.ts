@@ -1,7 +1,7 @@
+import type { Namespace } from "../../base/syntax/names/namespace.js";
+import { Layout } from "../../base/syntax/print/layout.js";
+import { layOut } from "../../base/syntax/print/printer.js";
 import type { Term, Thm, Type } from "../../kernel/index.js";
-import { Layout } from "../../syntax/layout.js";
-import type { Namespace } from "../../syntax/namespace.js";
-import { layOut } from "../../syntax/printer.js";
 import type { Flags } from "../flags.js";
 import { cutOffAt } from "./depth.js";
 

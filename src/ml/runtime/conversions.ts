@@ -1,7 +1,8 @@
 // A function from terms to theorems fails at most of the terms that a traversal gives it. So it is compiled
 // to a body that returns its failure, as a miss, and throws only for a caller that needs that.
-import { type Conv, callPlain, isMiss, type Miss, ownStep, UNCHANGED, withStep } from "../../conv/conv.js";
+
 import { ProofFailure, REFL, type Term, type Thm } from "../../kernel/index.js";
+import { type Conv, callPlain, isMiss, type Miss, ownStep, UNCHANGED, withStep } from "../../rules/conv/conv.js";
 
 type Body = (t: Term) => Thm | Miss;
 type Compiled = Conv & { body?: Body };

@@ -1,8 +1,8 @@
+import type { Namespace } from "../../base/syntax/names/namespace.js";
+import { readTerm, readType } from "../../base/syntax/quotation.js";
+import { ParseError } from "../../base/syntax/read/parse-error.js";
+import { isVar } from "../../base/terms/terms.js";
 import { nameOf, partsOf, postOrder, Term, type Type, typeOf } from "../../kernel/index.js";
-import type { Namespace } from "../../syntax/namespace.js";
-import { ParseError } from "../../syntax/parse-error.js";
-import { readTerm, readType } from "../../syntax/quotation.js";
-import { isVar } from "../../syntax/terms.js";
 import type { Flags } from "../flags.js";
 import { Problem } from "../problem.js";
 import { MlFailure } from "../runtime/failure.js";

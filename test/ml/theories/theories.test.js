@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { builtinFacts } from "../../../src/math/theories/builtin.js";
 import { Session } from "../../../src/ml/session.js";
-import { builtinFacts } from "../../../src/theories/builtin.js";
 import { shared } from "../../support/needs.js";
 import { disagreements, sessionsIn } from "../recorded.js";
 import { answer, answers, problem, sessionWithFiles } from "../support.js";

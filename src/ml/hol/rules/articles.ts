@@ -1,5 +1,5 @@
 // Keeping proofs, and writing them as OpenTheory articles.
-import { UnrecordedProof } from "../../../article/error.js";
+import { UnrecordedProof } from "../../../exchange/article/error.js";
 import { failure, type Thm } from "../../../kernel/index.js";
 import { type Binding, bindLazy } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";

@@ -1,6 +1,7 @@
 // Conversions for implications, conditionals, and equations between truth values or functions.
-import { lemma } from "../../../control/lemma.js";
-import type { Conv } from "../../../conv/index.js";
+import { lemma } from "../../../base/control/lemma.js";
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import { isVar, lhs } from "../../../base/terms/terms.js";
 import {
   ASSUME,
   concl,
@@ -17,16 +18,15 @@ import {
   typeOf,
   varFreeIn,
 } from "../../../kernel/index.js";
-import { EXT } from "../../../logic/classical.js";
-import { COND_CLAUSES } from "../../../logic/clauses.js";
-import { isCond, p } from "../../../logic/connectives.js";
-import { AP_THM } from "../../../logic/equality.js";
-import { CONJUNCT1, CONJUNCT2 } from "../../../logic/propositional.js";
-import { GEN, SPEC_ALL } from "../../../logic/quantifiers.js";
-import { term } from "../../../logic/scope.js";
-import type { Namespace } from "../../../syntax/namespace.js";
-import { isVar, lhs } from "../../../syntax/terms.js";
-import { BOOL_CASES_TAC, PROVE, REWRITE_TAC } from "../../../tactics/index.js";
+import type { Conv } from "../../../rules/conv/index.js";
+import { EXT } from "../../../rules/logic/classical.js";
+import { COND_CLAUSES } from "../../../rules/logic/clauses.js";
+import { isCond, p } from "../../../rules/logic/connectives.js";
+import { AP_THM } from "../../../rules/logic/equality.js";
+import { CONJUNCT1, CONJUNCT2 } from "../../../rules/logic/propositional.js";
+import { GEN, SPEC_ALL } from "../../../rules/logic/quantifiers.js";
+import { term } from "../../../rules/logic/scope.js";
+import { BOOL_CASES_TAC, PROVE, REWRITE_TAC } from "../../../rules/tactics/index.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 import { rewriteBy, tautology } from "./laws.js";
 import { demand, otherwise } from "./tokens.js";

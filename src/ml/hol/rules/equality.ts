@@ -1,6 +1,7 @@
 // Rules about equality, abstraction and application.
-import { attempt } from "../../../control/attempt.js";
-import { CONV_RULE, RAND_CONV, SUBS, SUBS_CONV, SUBST, SUBST_CONV, SYM_CONV } from "../../../conv/index.js";
+import { attempt } from "../../../base/control/attempt.js";
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import { destEq, isAbs, isComb, isConst, lhs, rator, rhs, stripComb } from "../../../base/terms/terms.js";
 import {
   ABS,
   BETA_CONV,
@@ -18,12 +19,11 @@ import {
   type Thm,
   TRANS,
 } from "../../../kernel/index.js";
-import { ETA_CONV, EXT } from "../../../logic/classical.js";
-import { destForall, destNeg } from "../../../logic/connectives.js";
-import { ALPHA, ALPHA_CONV, AP_TERM, AP_THM, GEN_ALPHA_CONV, RIGHT_BETA } from "../../../logic/equality.js";
-import { MK_ABS } from "../../../logic/quantifiers.js";
-import type { Namespace } from "../../../syntax/namespace.js";
-import { destEq, isAbs, isComb, isConst, lhs, rator, rhs, stripComb } from "../../../syntax/terms.js";
+import { CONV_RULE, RAND_CONV, SUBS, SUBS_CONV, SUBST, SUBST_CONV, SYM_CONV } from "../../../rules/conv/index.js";
+import { ETA_CONV, EXT } from "../../../rules/logic/classical.js";
+import { destForall, destNeg } from "../../../rules/logic/connectives.js";
+import { ALPHA, ALPHA_CONV, AP_TERM, AP_THM, GEN_ALPHA_CONV, RIGHT_BETA } from "../../../rules/logic/equality.js";
+import { MK_ABS } from "../../../rules/logic/quantifiers.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 import { restated } from "./laws.js";
 import { swapped } from "./substitution.js";

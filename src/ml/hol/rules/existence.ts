@@ -1,7 +1,7 @@
 // Conversions about existence and choice.
 
-import { lemma } from "../../../control/lemma.js";
-import { findTerm, SUBST, subst } from "../../../conv/index.js";
+import { lemma } from "../../../base/control/lemma.js";
+import { isVar, listMkAbs, listMkComb, rand } from "../../../base/terms/terms.js";
 import {
   ASSUME,
   aconv,
@@ -21,12 +21,12 @@ import {
   typeOf,
   varFreeIn,
 } from "../../../kernel/index.js";
-import { SELECT_RULE } from "../../../logic/classical.js";
-import * as logic from "../../../logic/connectives.js";
-import { unfold } from "../../../logic/equality.js";
-import { CHOOSE, EXISTS, GENL, SPECL } from "../../../logic/quantifiers.js";
-import { isVar, listMkAbs, listMkComb, rand } from "../../../syntax/terms.js";
-import { newDefinition } from "../../../theories/definitions/constants.js";
+import { newDefinition } from "../../../math/recursion/primitive/new-definition.js";
+import { findTerm, SUBST, subst } from "../../../rules/conv/index.js";
+import { SELECT_RULE } from "../../../rules/logic/classical.js";
+import * as logic from "../../../rules/logic/connectives.js";
+import { unfold } from "../../../rules/logic/equality.js";
+import { CHOOSE, EXISTS, GENL, SPECL } from "../../../rules/logic/quantifiers.js";
 import { type Binding, bind, keepToken } from "../../bindings/bind.js";
 import { LIST_BETA_CONV } from "./equality.js";
 import { restated } from "./laws.js";

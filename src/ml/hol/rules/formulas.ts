@@ -1,8 +1,9 @@
 // Making formulas and taking them apart.
+
+import { destEq, leftOperand, lhs, rhs } from "../../../base/terms/terms.js";
 import { isEq, mkEq, rightOf, type Term } from "../../../kernel/index.js";
-import * as logic from "../../../logic/connectives.js";
-import { destImpOrNeg } from "../../../logic/implication.js";
-import { destEq, leftOperand, lhs, rhs } from "../../../syntax/terms.js";
+import * as logic from "../../../rules/logic/connectives.js";
+import { destImpOrNeg } from "../../../rules/logic/implication.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 
 /** `mk_name`, `dest_name` and `is_name`, for the terms of a form that has two parts. */

@@ -1,4 +1,6 @@
 // Rules that instantiate a theorem. HOL88's never change a hypothesis, where the library's would.
+
+import { isVar } from "../../../base/terms/terms.js";
 import {
   concl,
   failure,
@@ -12,11 +14,10 @@ import {
   typeVarsIn,
   varFreeIn,
 } from "../../../kernel/index.js";
-import { isForall, stripForall } from "../../../logic/connectives.js";
-import { INST, INST_TYPE } from "../../../logic/equality.js";
-import { MATCH_MP, PART_MATCH } from "../../../logic/matching.js";
-import { ISPECL } from "../../../logic/quantifiers.js";
-import { isVar } from "../../../syntax/terms.js";
+import { isForall, stripForall } from "../../../rules/logic/connectives.js";
+import { INST, INST_TYPE } from "../../../rules/logic/equality.js";
+import { MATCH_MP, PART_MATCH } from "../../../rules/logic/matching.js";
+import { ISPECL } from "../../../rules/logic/quantifiers.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { isImpOrNeg } from "./formulas.js";
 import { type Replacements, swapped } from "./substitution.js";

@@ -1,11 +1,11 @@
 // Rules and conversions that are instances of a fixed law, which is proved when first needed.
-import { lemma } from "../../../control/lemma.js";
-import { type Conv, conversion, FIRST_CONV, REWR_CONV, stepOf } from "../../../conv/index.js";
+import { lemma } from "../../../base/control/lemma.js";
 import { concl, EQ_MP, type Term, type Thm } from "../../../kernel/index.js";
-import { ALPHA } from "../../../logic/equality.js";
-import { MATCH_MP } from "../../../logic/matching.js";
-import { term } from "../../../logic/scope.js";
-import { TAUT_PROVE } from "../../../taut/prove.js";
+import { type Conv, conversion, FIRST_CONV, REWR_CONV, stepOf } from "../../../rules/conv/index.js";
+import { ALPHA } from "../../../rules/logic/equality.js";
+import { MATCH_MP } from "../../../rules/logic/matching.js";
+import { term } from "../../../rules/logic/scope.js";
+import { TAUT_PROVE } from "../../../tools/taut/prove.js";
 
 export type Law = () => Thm;
 

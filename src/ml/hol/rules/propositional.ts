@@ -1,10 +1,11 @@
 // Rules for hypotheses and the connectives.
-import { CONV_RULE } from "../../../conv/index.js";
+
 import { ASSUME, concl, failure, PROVE_HYP, type Term, type Thm } from "../../../kernel/index.js";
-import { CCONTR } from "../../../logic/classical.js";
-import { F } from "../../../logic/connectives.js";
-import { ADD_ASSUM } from "../../../logic/equality.js";
-import * as rules from "../../../logic/propositional.js";
+import { CONV_RULE } from "../../../rules/conv/index.js";
+import { CCONTR } from "../../../rules/logic/classical.js";
+import { F } from "../../../rules/logic/connectives.js";
+import { ADD_ASSUM } from "../../../rules/logic/equality.js";
+import * as rules from "../../../rules/logic/propositional.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { isImpOrNeg } from "./formulas.js";
 import { inferBy, rewriteBy, tautology } from "./laws.js";

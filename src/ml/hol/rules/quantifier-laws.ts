@@ -1,8 +1,8 @@
 // The laws by which a quantifier passes a connective, as schemas. Each has the quantifier outermost on the right.
-import { lemma } from "../../../control/lemma.js";
+import { lemma } from "../../../base/control/lemma.js";
 import { ASSUME, boolType, concl, DEDUCT_ANTISYM_RULE, frees, SYM, type Thm, typeOf } from "../../../kernel/index.js";
-import { CCONTR } from "../../../logic/classical.js";
-import { x } from "../../../logic/connectives.js";
+import { CCONTR } from "../../../rules/logic/classical.js";
+import { x } from "../../../rules/logic/connectives.js";
 import {
   CONJ,
   CONJUNCT1,
@@ -13,10 +13,10 @@ import {
   DISJ2,
   MP,
   NOT_INTRO,
-} from "../../../logic/propositional.js";
-import { CHOOSE, EXISTS, GEN, SPEC } from "../../../logic/quantifiers.js";
-import { term } from "../../../logic/scope.js";
-import { BOOL_CASES_TAC, MAP_EVERY, PROVE, REWRITE_TAC } from "../../../tactics/index.js";
+} from "../../../rules/logic/propositional.js";
+import { CHOOSE, EXISTS, GEN, SPEC } from "../../../rules/logic/quantifiers.js";
+import { term } from "../../../rules/logic/scope.js";
+import { BOOL_CASES_TAC, MAP_EVERY, PROVE, REWRITE_TAC } from "../../../rules/tactics/index.js";
 import type { Law } from "./laws.js";
 
 export const reversed = (law: Law): Law => lemma(() => SYM(law()));

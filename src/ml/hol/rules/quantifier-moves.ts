@@ -1,8 +1,9 @@
 // Conversions that move a quantifier past a connective.
-import { type Conv, conversion } from "../../../conv/index.js";
+
+import { lhs } from "../../../base/terms/terms.js";
 import { concl, frees, leftOf, nameOf, REFL, rightOf, type Term, TRANS } from "../../../kernel/index.js";
-import { isConj, isDisj, isExists, isForall, isImp, x } from "../../../logic/connectives.js";
-import { lhs } from "../../../syntax/terms.js";
+import { type Conv, conversion } from "../../../rules/conv/index.js";
+import { isConj, isDisj, isExists, isForall, isImp, x } from "../../../rules/logic/connectives.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import type { Law } from "./laws.js";

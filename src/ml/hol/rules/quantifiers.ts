@@ -1,12 +1,13 @@
 // Rules for the quantifiers and for choice.
+
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import { destComb, destEq, genvar, isVar, rator } from "../../../base/terms/terms.js";
 import { ABS, ASSUME, concl, hyp, mkComb, type Term, type Thm, typeOf } from "../../../kernel/index.js";
-import { SELECT_INTRO, SELECT_RULE } from "../../../logic/classical.js";
-import { destForall, destImp, mkExists, mkForall, mkSelect, stripForall } from "../../../logic/connectives.js";
-import { AP_TERM } from "../../../logic/equality.js";
-import { DISCH, MP, UNDISCH } from "../../../logic/implication.js";
-import * as rules from "../../../logic/quantifiers.js";
-import type { Namespace } from "../../../syntax/namespace.js";
-import { destComb, destEq, genvar, isVar, rator } from "../../../syntax/terms.js";
+import { SELECT_INTRO, SELECT_RULE } from "../../../rules/logic/classical.js";
+import { destForall, destImp, mkExists, mkForall, mkSelect, stripForall } from "../../../rules/logic/connectives.js";
+import { AP_TERM } from "../../../rules/logic/equality.js";
+import { DISCH, MP, UNDISCH } from "../../../rules/logic/implication.js";
+import * as rules from "../../../rules/logic/quantifiers.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 import { abstractBothSides } from "./equality.js";
 import { demand, otherwise } from "./tokens.js";

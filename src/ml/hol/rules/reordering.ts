@@ -1,14 +1,14 @@
 // Proofs that two terms have the same operands in another order: both have one normal form.
-import { lemma } from "../../../control/lemma.js";
-import type { Conv } from "../../../conv/index.js";
+import { lemma } from "../../../base/control/lemma.js";
+import { leaves } from "../../../base/terms/operators.js";
+import { TermMap } from "../../../base/terms/term-map.js";
+import { destEq, isBinary, operatorOf, rhs } from "../../../base/terms/terms.js";
 import { aconv, concl, failure, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
-import { conjuncts, listMkConj } from "../../../logic/connectives.js";
-import { EQT_INTRO } from "../../../logic/propositional.js";
-import { FAST_AC_CANON_CONV } from "../../../normalize/ac-sorting.js";
-import { CONJ_NORM_CONV } from "../../../normalize/connectives.js";
-import { leaves } from "../../../syntax/operators.js";
-import { TermMap } from "../../../syntax/term-map.js";
-import { destEq, isBinary, operatorOf, rhs } from "../../../syntax/terms.js";
+import type { Conv } from "../../../rules/conv/index.js";
+import { conjuncts, listMkConj } from "../../../rules/logic/connectives.js";
+import { EQT_INTRO } from "../../../rules/logic/propositional.js";
+import { FAST_AC_CANON_CONV } from "../../../tools/normalize/ac-sorting.js";
+import { CONJ_NORM_CONV } from "../../../tools/normalize/connectives.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 
 /** A normalizer works inside operands too, which these conversions must not. */

@@ -1,5 +1,7 @@
 // A schema is a law about the type `*` whose binders bind `x` or `y`. In it `P x` stands for a formula in
 // which the bound variable may occur, and a plain `p` for one in which it may not.
+
+import { isAbs, isComb, isConst, isVar } from "../../../base/terms/terms.js";
 import {
   ABS,
   BETA_CONV,
@@ -20,8 +22,7 @@ import {
   typeOf,
   varFreeIn,
 } from "../../../kernel/index.js";
-import { alpha, x } from "../../../logic/connectives.js";
-import { isAbs, isComb, isConst, isVar } from "../../../syntax/terms.js";
+import { alpha, x } from "../../../rules/logic/connectives.js";
 
 /** What each variable of a schema stands for, the bound ones too. */
 export type Images = Map<Term, Term>;

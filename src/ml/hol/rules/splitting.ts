@@ -1,11 +1,11 @@
 // Rules that break a theorem into a list of simpler ones.
 
-import { type Recursion, recurse } from "../../../control/recurse.js";
-import { CONV_RULE, ORELSEC } from "../../../conv/index.js";
+import { type Recursion, recurse } from "../../../base/support/recurse.js";
 import { concl, type Term, type Thm } from "../../../kernel/index.js";
-import { destImp, isConj, isDisj, isExists, isImp } from "../../../logic/connectives.js";
-import { CONJ_PAIR, DISCH, UNDISCH } from "../../../logic/propositional.js";
-import { SPEC_ALL } from "../../../logic/quantifiers.js";
+import { CONV_RULE, ORELSEC } from "../../../rules/conv/index.js";
+import { destImp, isConj, isDisj, isExists, isImp } from "../../../rules/logic/connectives.js";
+import { CONJ_PAIR, DISCH, UNDISCH } from "../../../rules/logic/propositional.js";
+import { SPEC_ALL } from "../../../rules/logic/quantifiers.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { ANTE_CONJ_CONV } from "./conversions.js";
 import { rewriteBy, tautology } from "./laws.js";

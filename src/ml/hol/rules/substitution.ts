@@ -1,5 +1,7 @@
 // Substitution and matching in types and terms. HOL88 writes each pair with the replacement first.
-import { subst } from "../../../conv/index.js";
+
+import { match } from "../../../base/terms/match.js";
+import { isAbs, isComb, isVar, primed } from "../../../base/terms/terms.js";
 import {
   type Constant,
   constantOf,
@@ -22,8 +24,7 @@ import {
   typeArgs,
   typeOf,
 } from "../../../kernel/index.js";
-import { match } from "../../../syntax/match.js";
-import { isAbs, isComb, isVar, primed } from "../../../syntax/terms.js";
+import { subst } from "../../../rules/conv/index.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { namesOf } from "./variables.js";
 

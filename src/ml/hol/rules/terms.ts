@@ -1,6 +1,20 @@
 // Making the four kinds of term, taking them apart, and searching in them.
-import { attempt } from "../../../control/attempt.js";
-import { findTerm, freeIn } from "../../../conv/index.js";
+import { attempt } from "../../../base/control/attempt.js";
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import {
+  destAbs,
+  destComb,
+  isAbs,
+  isComb,
+  isConst,
+  isVar,
+  listMkAbs,
+  listMkComb,
+  rand,
+  rator,
+  stripAbs,
+  stripComb,
+} from "../../../base/terms/terms.js";
 import {
   aconv,
   boolType,
@@ -18,22 +32,8 @@ import {
   type Type,
   typeOf,
 } from "../../../kernel/index.js";
-import { alpha } from "../../../logic/connectives.js";
-import type { Namespace } from "../../../syntax/namespace.js";
-import {
-  destAbs,
-  destComb,
-  isAbs,
-  isComb,
-  isConst,
-  isVar,
-  listMkAbs,
-  listMkComb,
-  rand,
-  rator,
-  stripAbs,
-  stripComb,
-} from "../../../syntax/terms.js";
+import { findTerm, freeIn } from "../../../rules/conv/index.js";
+import { alpha } from "../../../rules/logic/connectives.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import { demand } from "./tokens.js";

@@ -1,6 +1,7 @@
 // The parts of a theorem.
+
+import { TermMap } from "../../../base/terms/term-map.js";
 import { aconv, axiom, axiomsOf, concl, hyp, type Term } from "../../../kernel/index.js";
-import { TermMap } from "../../../syntax/term-map.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { freesOfAll } from "./variables.js";
 

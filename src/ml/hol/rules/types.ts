@@ -1,4 +1,6 @@
 // Making types and taking them apart.
+
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
 import {
   boolType,
   failure,
@@ -17,7 +19,6 @@ import {
   typeVars,
   typeVarsIn,
 } from "../../../kernel/index.js";
-import type { Namespace } from "../../../syntax/namespace.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 
 function typeNamed(names: Namespace, name: string, args: readonly Type[]): Type {

@@ -1,7 +1,8 @@
 // Finding a term's variables, and making new ones.
+
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import { genvar, isConst, isVar, primed } from "../../../base/terms/terms.js";
 import { failure, frees, mkVar, nameOf, partsOf, postOrder, type Term, typeOf } from "../../../kernel/index.js";
-import type { Namespace } from "../../../syntax/namespace.js";
-import { genvar, isConst, isVar, primed } from "../../../syntax/terms.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 
 /** The variables of a term, bound or free, in the order in which they first occur. */

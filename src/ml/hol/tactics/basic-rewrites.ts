@@ -1,9 +1,9 @@
-import { lemma } from "../../../control/lemma.js";
-import { mergeNets } from "../../../conv/net.js";
-import { basicNet, basicRewrites, type RuleNet, ruleNet } from "../../../conv/rewrite.js";
+import { lemma } from "../../../base/control/lemma.js";
+import { mergeNets } from "../../../base/terms/net.js";
+import { isBinary, isComb, leftOperand } from "../../../base/terms/terms.js";
 import { constantOf, leftOf, type Term, type Thm } from "../../../kernel/index.js";
-import { isBinary, isComb, leftOperand } from "../../../syntax/terms.js";
-import { FST, PAIR, SND } from "../../../theories/pair/theorems.js";
+import { FST, PAIR, SND } from "../../../math/theories/pair/theorems.js";
+import { basicNet, basicRewrites, type RuleNet, ruleNet } from "../../../rules/conv/rewrite.js";
 
 const pairLaws = (): Thm[] => [PAIR(), FST(), SND()];
 

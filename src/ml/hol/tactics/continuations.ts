@@ -1,4 +1,4 @@
-import { attempt } from "../../../control/attempt.js";
+import { attempt } from "../../../base/control/attempt.js";
 import { failure, type ProofFailure, type Term } from "../../../kernel/index.js";
 import {
   ANTE_RES_THEN,
@@ -19,8 +19,8 @@ import {
   type ThmTactic,
   type ThmTactical,
   X_CHOOSE_THEN,
-} from "../../../tactics/index.js";
-import { Unresolved } from "../../../tactics/resolution.js";
+} from "../../../rules/tactics/index.js";
+import { Unresolved } from "../../../rules/tactics/resolution.js";
 import { type Binding, bind, keepToken } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import { replacing } from "./tokens.js";

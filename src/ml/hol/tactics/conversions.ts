@@ -1,5 +1,7 @@
-import { attempt } from "../../../control/attempt.js";
-import { type Conv, isMiss, stepOf, withStep } from "../../../conv/conv.js";
+import { attempt } from "../../../base/control/attempt.js";
+import { rhs } from "../../../base/terms/terms.js";
+import { concl, TRANS } from "../../../kernel/index.js";
+import { type Conv, isMiss, stepOf, withStep } from "../../../rules/conv/conv.js";
 import {
   ABS_CONV,
   ALL_CONV,
@@ -23,9 +25,7 @@ import {
   THENC,
   TOP_DEPTH_CONV,
   TRY_CONV,
-} from "../../../conv/index.js";
-import { concl, TRANS } from "../../../kernel/index.js";
-import { rhs } from "../../../syntax/terms.js";
+} from "../../../rules/conv/index.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { callQuietly, conversionOf } from "../../runtime/conversions.js";
 import { replacing } from "./tokens.js";

@@ -1,7 +1,7 @@
 import type { Thm } from "../../../kernel/index.js";
-import { ALL_TAC, type Goal, type Subgoals, type Tactic, VALID } from "../../../tactics/index.js";
-import { closeProved, rotated, withFirstProved } from "../../../tactics/levels.js";
-import { applyShowingGoal, checkedGoal } from "../../../tactics/prove.js";
+import { ALL_TAC, type Goal, type Subgoals, type Tactic, VALID } from "../../../rules/tactics/index.js";
+import { closeProved, rotated, withFirstProved } from "../../../rules/tactics/levels.js";
+import { applyShowingGoal, checkedGoal } from "../../../rules/tactics/prove.js";
 import { type Binding, bind, bindLazy, bindVariable, keepToken, perSession } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import type { Session } from "../../session.js";

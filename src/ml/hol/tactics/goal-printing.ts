@@ -1,5 +1,5 @@
 import type { Term } from "../../../kernel/index.js";
-import type { Goal, Subgoals } from "../../../tactics/index.js";
+import type { Goal, Subgoals } from "../../../rules/tactics/index.js";
 import { type Binding, bindLazy, bindVariable, perSession } from "../../bindings/bind.js";
 import type { Session } from "../../session.js";
 

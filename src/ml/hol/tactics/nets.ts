@@ -1,7 +1,7 @@
-import { lookUp, mergeNets, type Net, netOf } from "../../../conv/net.js";
-import { equationsOf } from "../../../conv/rewrite-rule.js";
+import { lookUp, mergeNets, type Net, netOf } from "../../../base/terms/net.js";
+import { lhs } from "../../../base/terms/terms.js";
 import { concl } from "../../../kernel/index.js";
-import { lhs } from "../../../syntax/terms.js";
+import { equationsOf } from "../../../rules/conv/rewrite-rule.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 import { rewriteWithOne } from "./rewriting.js";
 

@@ -1,7 +1,7 @@
-import { AC_CANON_CONV } from "../../../normalize/ac-rewriting.js";
-import { FAST_AC_CANON_CONV } from "../../../normalize/ac-sorting.js";
-import { CONJ_NORM_CONV, DISJ_NORM_CONV } from "../../../normalize/connectives.js";
-import { CONJ_NORM_TAC } from "../../../normalize/tactic.js";
+import { AC_CANON_CONV } from "../../../tools/normalize/ac-rewriting.js";
+import { FAST_AC_CANON_CONV } from "../../../tools/normalize/ac-sorting.js";
+import { CONJ_NORM_CONV, DISJ_NORM_CONV } from "../../../tools/normalize/connectives.js";
+import { CONJ_NORM_TAC } from "../../../tools/normalize/tactic.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 
 export const NORMALIZERS: readonly Binding[] = [

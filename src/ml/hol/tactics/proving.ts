@@ -1,7 +1,7 @@
-import { attempt } from "../../../control/attempt.js";
+import { attempt } from "../../../base/control/attempt.js";
 import { ProofFailure, type Term, type Thm } from "../../../kernel/index.js";
-import { type Goal, type Subgoals, type Tactic, VALID } from "../../../tactics/index.js";
-import { applyShowingGoal, describeUnsolved, justified, trialProof } from "../../../tactics/prove.js";
+import { type Goal, type Subgoals, type Tactic, VALID } from "../../../rules/tactics/index.js";
+import { applyShowingGoal, describeUnsolved, justified, trialProof } from "../../../rules/tactics/prove.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import type { Session } from "../../session.js";

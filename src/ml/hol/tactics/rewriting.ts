@@ -1,3 +1,6 @@
+import { match } from "../../../base/terms/match.js";
+import { lhs } from "../../../base/terms/terms.js";
+import { ASSUME, concl, failure, hyp, type Term, type Thm } from "../../../kernel/index.js";
 import {
   CONV_RULE,
   type Conv,
@@ -7,12 +10,9 @@ import {
   REWR_CONV,
   SUBS,
   withRewriteLimit,
-} from "../../../conv/index.js";
-import { rewriteOnce, ruleNet } from "../../../conv/rewrite.js";
-import { ASSUME, concl, failure, hyp, type Term, type Thm } from "../../../kernel/index.js";
-import { match } from "../../../syntax/match.js";
-import { lhs } from "../../../syntax/terms.js";
-import { CONV_TAC, type Tactic } from "../../../tactics/index.js";
+} from "../../../rules/conv/index.js";
+import { rewriteOnce, ruleNet } from "../../../rules/conv/rewrite.js";
+import { CONV_TAC, type Tactic } from "../../../rules/tactics/index.js";
 import { type Binding, bind, bindLazy, keepToken } from "../../bindings/bind.js";
 import { matching } from "../rules/substitution.js";
 import { allBasicRewrites, basicRulesFor } from "./basic-rewrites.js";

@@ -20,7 +20,7 @@ import {
   THENL,
   TRY,
   VALID,
-} from "../../../tactics/index.js";
+} from "../../../rules/tactics/index.js";
 import { type Binding, bind, keepToken } from "../../bindings/bind.js";
 import { replacing } from "./tokens.js";
 

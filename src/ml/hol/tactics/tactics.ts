@@ -1,9 +1,9 @@
-import { attempt } from "../../../control/attempt.js";
-import { freeIn, SUBST_CONV } from "../../../conv/index.js";
+import { attempt } from "../../../base/control/attempt.js";
+import { destEq, genvar, isComb, lhs, rhs } from "../../../base/terms/terms.js";
 import { concl, failure, isEq, type Term, type Thm, typeOf } from "../../../kernel/index.js";
-import { destForall, stripForall } from "../../../logic/connectives.js";
-import { destImpOrNeg } from "../../../logic/implication.js";
-import { destEq, genvar, isComb, lhs, rhs } from "../../../syntax/terms.js";
+import { freeIn, SUBST_CONV } from "../../../rules/conv/index.js";
+import { destForall, stripForall } from "../../../rules/logic/connectives.js";
+import { destImpOrNeg } from "../../../rules/logic/implication.js";
 import {
   ACCEPT_TAC,
   AP_TERM_TAC,
@@ -47,8 +47,8 @@ import {
   UNDISCH_TAC,
   X_CHOOSE_TAC,
   X_GEN_TAC,
-} from "../../../tactics/index.js";
-import { convertGoal } from "../../../tactics/rewriting.js";
+} from "../../../rules/tactics/index.js";
+import { convertGoal } from "../../../rules/tactics/rewriting.js";
 import { type Binding, bind, keepToken } from "../../bindings/bind.js";
 import { failingAs, tacticFailingAs } from "./tokens.js";
 

@@ -1,10 +1,10 @@
 import type { ProofFailure } from "../../../kernel/index.js";
-import { EQT_ELIM } from "../../../logic/propositional.js";
-import { CONV_TAC } from "../../../tactics/index.js";
-import { NotATautology } from "../../../taut/counterexample.js";
-import { PTAUT_CONV } from "../../../taut/decide.js";
-import { TAUT_CONV, TAUT_PROVE } from "../../../taut/prove.js";
-import { TAUT_TAC } from "../../../taut/tactic.js";
+import { EQT_ELIM } from "../../../rules/logic/propositional.js";
+import { CONV_TAC } from "../../../rules/tactics/index.js";
+import { NotATautology } from "../../../tools/taut/counterexample.js";
+import { PTAUT_CONV } from "../../../tools/taut/decide.js";
+import { TAUT_CONV, TAUT_PROVE } from "../../../tools/taut/prove.js";
+import { TAUT_TAC } from "../../../tools/taut/tactic.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 
 const undecided = (failure: ProofFailure): string =>

@@ -1,6 +1,6 @@
-import { type Conv, conversion, isMiss, stepOf } from "../../../conv/conv.js";
 import { ProofFailure } from "../../../kernel/index.js";
-import type { Goal, Tactic } from "../../../tactics/goal.js";
+import { type Conv, conversion, isMiss, stepOf } from "../../../rules/conv/conv.js";
+import type { Goal, Tactic } from "../../../rules/tactics/goal.js";
 import type { Retoken } from "../../bindings/bind.js";
 import { withToken } from "../../runtime/failure.js";
 

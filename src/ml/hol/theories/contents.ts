@@ -1,8 +1,8 @@
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import type { Fixity } from "../../../base/syntax/names/vocabulary.js";
 import { mkConst, type Term, type Thm, TypeOp } from "../../../kernel/index.js";
-import type { Namespace } from "../../../syntax/namespace.js";
-import type { Fixity } from "../../../syntax/vocabulary.js";
-import type { Tactic } from "../../../tactics/index.js";
-import type { FactKind } from "../../../theories/script.js";
+import type { FactKind } from "../../../math/define/script.js";
+import type { Tactic } from "../../../rules/tactics/index.js";
 import { type Binding, bindLazy } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import type { Session } from "../../session.js";

@@ -1,3 +1,5 @@
+import { isIdentifier, isSymbolic, PUNCTUATION } from "../../../base/syntax/names/characters.js";
+import { type Fixity, typeAbbreviation } from "../../../base/syntax/names/vocabulary.js";
 import {
   axiom,
   declareConst,
@@ -9,10 +11,8 @@ import {
   Type,
   TypeOp,
 } from "../../../kernel/index.js";
-import { listMkForall } from "../../../logic/connectives.js";
-import { isIdentifier, isSymbolic, PUNCTUATION } from "../../../syntax/characters.js";
-import { type Fixity, typeAbbreviation } from "../../../syntax/vocabulary.js";
-import { checkFixity } from "../../../theories/definitions/definition.js";
+import { checkFixity } from "../../../math/define/definition.js";
+import { listMkForall } from "../../../rules/logic/connectives.js";
 import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import type { Session } from "../../session.js";

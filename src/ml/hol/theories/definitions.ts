@@ -1,19 +1,20 @@
+import type { Fixity } from "../../../base/syntax/names/vocabulary.js";
+import { scopeOf } from "../../../base/syntax/scope.js";
 import type { Term, Thm } from "../../../kernel/index.js";
-import { scopeOf } from "../../../syntax/scope.js";
-import type { Fixity } from "../../../syntax/vocabulary.js";
-import { proveCasesThm } from "../../../theories/datatypes/cases.js";
-import { proveConstructorsDistinct, proveConstructorsOneOne } from "../../../theories/datatypes/constructors.js";
-import { defineSpecifiedType } from "../../../theories/datatypes/define-type.js";
-import { proveInductionThm } from "../../../theories/datatypes/induction.js";
+import type { Definition } from "../../../math/define/definition.js";
+import { newSpecification } from "../../../math/define/new-specification.js";
+import { proveCasesThm } from "../../../math/define/structural/cases.js";
+import { proveConstructorsDistinct, proveConstructorsOneOne } from "../../../math/define/structural/constructors.js";
+import { proveRecFnExists } from "../../../math/define/structural/recursive-function.js";
+import { defineSpecifiedType } from "../../../math/recursion/primitive/define-type.js";
+import { proveInductionThm } from "../../../math/recursion/primitive/induction.js";
+import { newDefinition } from "../../../math/recursion/primitive/new-definition.js";
 import {
   newListRecDefinition,
   newPrimRecDefinition,
   newRecursiveDefinition,
-} from "../../../theories/datatypes/recursive-definition.js";
-import { proveRecFnExists } from "../../../theories/datatypes/recursive-function.js";
-import { readSpecification } from "../../../theories/datatypes/specification.js";
-import { newDefinition, newSpecification } from "../../../theories/definitions/constants.js";
-import type { Definition } from "../../../theories/definitions/definition.js";
+} from "../../../math/recursion/primitive/recursive-definition.js";
+import { readSpecification } from "../../../math/recursion/primitive/specification.js";
 import {
   defineTypeBijections,
   newTypeDefinition,
@@ -21,7 +22,7 @@ import {
   proveAbsOnto,
   proveRepOneOne,
   proveRepOnto,
-} from "../../../theories/definitions/types.js";
+} from "../../../math/theories/logic/new-type.js";
 import { type Binding, bind, bindLazy, keepToken } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import type { Session } from "../../session.js";

@@ -1,5 +1,5 @@
-import type { Namespace } from "../../../syntax/namespace.js";
-import { builtinFacts, holNamespace } from "../../../theories/builtin.js";
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import { builtinFacts, holNamespace } from "../../../math/theories/builtin.js";
 import { type Binding, bindLazy } from "../../bindings/bind.js";
 import { CONTENTS } from "./contents.js";
 import { DECLARATIONS } from "./declarations.js";

@@ -1,3 +1,13 @@
+import { rand, variant } from "../../../base/terms/terms.js";
+import { concl, mkAbs, REFL, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
+import { Script } from "../../../math/define/script.js";
+import { aboutProperty, INDUCT_THEN, inductionFor } from "../../../math/define/structural/induct-then.js";
+import { GREATER, LESS_EQ, LESS_OR, LESS_OR_EQ, WOP, ZERO_LESS_EQ } from "../../../math/theories/arithmetic/order.js";
+import { LIST_INDUCT_TAC, list_INDUCT } from "../../../math/theories/list/construction.js";
+import { functionScript, LENGTH } from "../../../math/theories/list/functions.js";
+import { LENGTH_SNOC, SNOC_INDUCT } from "../../../math/theories/list/snoc.js";
+import { INDUCT, INDUCT_TAC } from "../../../math/theories/num/induction.js";
+import { successorRules } from "../../../math/theories/num/recursion.js";
 import {
   BINDER_CONV,
   CONV_RULE,
@@ -6,13 +16,11 @@ import {
   REWRITE_CONV,
   REWRITE_RULE,
   THENC,
-} from "../../../conv/index.js";
-import { concl, mkAbs, REFL, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
-import { destConj, destExists, destForall, destImp, isImp } from "../../../logic/connectives.js";
-import { GEN_ALPHA_CONV } from "../../../logic/equality.js";
-import { MATCH_MP } from "../../../logic/matching.js";
-import { CONJ, CONJUNCT1, MP } from "../../../logic/propositional.js";
-import { rand, variant } from "../../../syntax/terms.js";
+} from "../../../rules/conv/index.js";
+import { destConj, destExists, destForall, destImp, isImp } from "../../../rules/logic/connectives.js";
+import { GEN_ALPHA_CONV } from "../../../rules/logic/equality.js";
+import { MATCH_MP } from "../../../rules/logic/matching.js";
+import { CONJ, CONJUNCT1, MP } from "../../../rules/logic/propositional.js";
 import {
   ACCEPT_TAC,
   ALL_TAC,
@@ -40,15 +48,7 @@ import {
   type Tactic,
   THEN,
   THENL,
-} from "../../../tactics/index.js";
-import { GREATER, LESS_EQ, LESS_OR, LESS_OR_EQ, WOP, ZERO_LESS_EQ } from "../../../theories/arithmetic/order.js";
-import { aboutProperty, INDUCT_THEN, inductionFor } from "../../../theories/datatypes/induct-then.js";
-import { LIST_INDUCT_TAC, list_INDUCT } from "../../../theories/list/construction.js";
-import { functionScript, LENGTH } from "../../../theories/list/functions.js";
-import { LENGTH_SNOC, SNOC_INDUCT } from "../../../theories/list/snoc.js";
-import { INDUCT, INDUCT_TAC } from "../../../theories/num/induction.js";
-import { successorRules } from "../../../theories/num/recursion.js";
-import { Script } from "../../../theories/script.js";
+} from "../../../rules/tactics/index.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { tacticFailingAs } from "../tactics/tokens.js";
 

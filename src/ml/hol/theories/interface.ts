@@ -1,8 +1,8 @@
+import { firstRepeat } from "../../../base/support/lists.js";
+import { isSymbolic } from "../../../base/syntax/names/characters.js";
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import type { Fixity } from "../../../base/syntax/names/vocabulary.js";
 import type { Type } from "../../../kernel/index.js";
-import { isSymbolic } from "../../../syntax/characters.js";
-import type { Namespace } from "../../../syntax/namespace.js";
-import type { Fixity } from "../../../syntax/vocabulary.js";
-import { firstRepeat } from "../../../theories/definitions/constants.js";
 import { type Binding, bindLazy } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import type { Session } from "../../session.js";

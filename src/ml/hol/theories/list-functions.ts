@@ -1,22 +1,9 @@
-import {
-  ALL_CONV,
-  type Conv,
-  LAND_CONV,
-  ORELSEC,
-  RAND_CONV,
-  RATOR_CONV,
-  REWR_CONV,
-  THENC,
-  TRY_CONV,
-} from "../../../conv/index.js";
+import { rhs, stripComb } from "../../../base/terms/terms.js";
 import { BETA_CONV, concl, constantOf, SYM, type Thm } from "../../../kernel/index.js";
-import { AND_CLAUSES, COND_CLAUSES, OR_CLAUSES } from "../../../logic/clauses.js";
-import { SPEC_ALL } from "../../../logic/quantifiers.js";
-import { rhs, stripComb } from "../../../syntax/terms.js";
-import { num_CONV } from "../../../theories/arithmetic/conversions.js";
-import { destNumeral, mkNumeral } from "../../../theories/arithmetic/numerals.js";
-import { IS_EL } from "../../../theories/list/elements.js";
-import { REVERSE_FOLDL } from "../../../theories/list/folds.js";
+import { num_CONV } from "../../../math/theories/arithmetic/conversions.js";
+import { destNumeral, mkNumeral } from "../../../math/theories/arithmetic/numerals.js";
+import { IS_EL } from "../../../math/theories/list/elements.js";
+import { REVERSE_FOLDL } from "../../../math/theories/list/folds.js";
 import {
   ALL_EL,
   APPEND,
@@ -32,8 +19,21 @@ import {
   SCANR,
   SNOC,
   SOME_EL,
-} from "../../../theories/list/functions.js";
-import { destList } from "../../../theories/list/syntax.js";
+} from "../../../math/theories/list/functions.js";
+import { destList } from "../../../math/theories/list/syntax.js";
+import {
+  ALL_CONV,
+  type Conv,
+  LAND_CONV,
+  ORELSEC,
+  RAND_CONV,
+  RATOR_CONV,
+  REWR_CONV,
+  THENC,
+  TRY_CONV,
+} from "../../../rules/conv/index.js";
+import { AND_CLAUSES, COND_CLAUSES, OR_CLAUSES } from "../../../rules/logic/clauses.js";
+import { SPEC_ALL } from "../../../rules/logic/quantifiers.js";
 import { type Binding, bind } from "../../bindings/bind.js";
 import { argumentsOf, clause, type Unrolling, unroll } from "./unrolling.js";
 

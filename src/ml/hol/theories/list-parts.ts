@@ -1,4 +1,4 @@
-import { CONV_RULE, type Conv, LAND_CONV, RAND_CONV, RATOR_CONV, THENC } from "../../../conv/index.js";
+import { destEq, leftOperand, lhs, operatorOf, rand, rator, rhs } from "../../../base/terms/terms.js";
 import {
   ASSUME,
   aconv,
@@ -14,9 +14,20 @@ import {
   typeArgs,
   typeOf,
 } from "../../../kernel/index.js";
-import { F } from "../../../logic/connectives.js";
-import { AP_TERM, MK_BINARY } from "../../../logic/equality.js";
-import { PART_MATCH } from "../../../logic/matching.js";
+import { applyConstant } from "../../../math/define/structural/apply-constant.js";
+import { num_CONV, num_EQ_CONV } from "../../../math/theories/arithmetic/conversions.js";
+import { destNumeral } from "../../../math/theories/arithmetic/numerals.js";
+import { BUTFIRSTN_LENGTH_APPEND, FIRSTN_LENGTH_APPEND, NULL } from "../../../math/theories/list/basics.js";
+import { CONS_11 } from "../../../math/theories/list/construction.js";
+import { functionScript, SEG } from "../../../math/theories/list/functions.js";
+import { EL_LENGTH_APPEND, ELL_LENGTH_APPEND } from "../../../math/theories/list/indexing.js";
+import { BUTLASTN_LENGTH_APPEND, LASTN_LENGTH_APPEND } from "../../../math/theories/list/segments.js";
+import { BUTLAST, LAST, SEG_SUC_CONS } from "../../../math/theories/list/snoc.js";
+import { destList, mkList } from "../../../math/theories/list/syntax.js";
+import { CONV_RULE, type Conv, LAND_CONV, RAND_CONV, RATOR_CONV, THENC } from "../../../rules/conv/index.js";
+import { F } from "../../../rules/logic/connectives.js";
+import { AP_TERM, MK_BINARY } from "../../../rules/logic/equality.js";
+import { PART_MATCH } from "../../../rules/logic/matching.js";
 import {
   CONJUNCT1,
   CONJUNCT2,
@@ -26,18 +37,7 @@ import {
   EQT_INTRO,
   MP,
   NOT_INTRO,
-} from "../../../logic/propositional.js";
-import { destEq, leftOperand, lhs, operatorOf, rand, rator, rhs } from "../../../syntax/terms.js";
-import { num_CONV, num_EQ_CONV } from "../../../theories/arithmetic/conversions.js";
-import { destNumeral } from "../../../theories/arithmetic/numerals.js";
-import { applyConstant } from "../../../theories/datatypes/apply-constant.js";
-import { BUTFIRSTN_LENGTH_APPEND, FIRSTN_LENGTH_APPEND, NULL } from "../../../theories/list/basics.js";
-import { CONS_11 } from "../../../theories/list/construction.js";
-import { functionScript, SEG } from "../../../theories/list/functions.js";
-import { EL_LENGTH_APPEND, ELL_LENGTH_APPEND } from "../../../theories/list/indexing.js";
-import { BUTLASTN_LENGTH_APPEND, LASTN_LENGTH_APPEND } from "../../../theories/list/segments.js";
-import { BUTLAST, LAST, SEG_SUC_CONS } from "../../../theories/list/snoc.js";
-import { destList, mkList } from "../../../theories/list/syntax.js";
+} from "../../../rules/logic/propositional.js";
 import type { Binding } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import { APPEND_CONV, head, LENGTH_CONV, onElements, plain, SNOC_CONV } from "./list-functions.js";

@@ -1,6 +1,6 @@
+import { match } from "../../../base/terms/match.js";
 import { partsOf, postOrder, type Term, type Thm } from "../../../kernel/index.js";
-import { match } from "../../../syntax/match.js";
-import { builtinFacts } from "../../../theories/builtin.js";
+import { builtinFacts } from "../../../math/theories/builtin.js";
 import { type Binding, bindLazy } from "../../bindings/bind.js";
 import type { Stored } from "./segment.js";
 import { onTheories, type Theories } from "./theories.js";

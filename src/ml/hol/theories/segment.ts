@@ -1,6 +1,6 @@
 import { concl, postOrder, type Term, type Thm, type Type } from "../../../kernel/index.js";
-import { builtinFacts, builtinScripts } from "../../../theories/builtin.js";
-import type { FactKind } from "../../../theories/script.js";
+import type { FactKind } from "../../../math/define/script.js";
+import { builtinFacts, builtinScripts } from "../../../math/theories/builtin.js";
 
 /** A theorem in a theory. A built-in one is proved when first called. */
 export type Stored = (() => Thm) & { readonly statement: () => Term };

@@ -1,9 +1,9 @@
+import { isConst, leftOperand, rand } from "../../../base/terms/terms.js";
 import { failure, type Term, type Thm, typeArgs, typeOf } from "../../../kernel/index.js";
-import { isConst, leftOperand, rand } from "../../../syntax/terms.js";
-import { ADD_CONV, num_CONV, num_EQ_CONV } from "../../../theories/arithmetic/conversions.js";
-import { destNumeral, isNumeral, mkNumeral } from "../../../theories/arithmetic/numerals.js";
-import { destCons, destList, isCons, isList, mkCons, mkList } from "../../../theories/list/syntax.js";
-import { GEN_BETA_CONV, let_CONV, PAIRED_BETA_CONV, PAIRED_ETA_CONV } from "../../../theories/pair/conversions.js";
+import { ADD_CONV, num_CONV, num_EQ_CONV } from "../../../math/theories/arithmetic/conversions.js";
+import { destNumeral, isNumeral, mkNumeral } from "../../../math/theories/arithmetic/numerals.js";
+import { destCons, destList, isCons, isList, mkCons, mkList } from "../../../math/theories/list/syntax.js";
+import { GEN_BETA_CONV, let_CONV, PAIRED_BETA_CONV, PAIRED_ETA_CONV } from "../../../math/theories/pair/conversions.js";
 import {
   destLet,
   destPabs,
@@ -15,7 +15,7 @@ import {
   mkLet,
   mkPabs,
   mkPair,
-} from "../../../theories/pair/syntax.js";
+} from "../../../math/theories/pair/syntax.js";
 import { type Binding, bind, bindRaw } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import { fromBigInt } from "../../runtime/integers.js";

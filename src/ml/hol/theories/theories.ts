@@ -1,5 +1,5 @@
 import type { Thm } from "../../../kernel/index.js";
-import type { FactKind } from "../../../theories/script.js";
+import type { FactKind } from "../../../math/define/script.js";
 import { perSession } from "../../bindings/bind.js";
 import { failWith } from "../../runtime/failure.js";
 import type { Session } from "../../session.js";

@@ -1,10 +1,10 @@
-import { lemma } from "../../../control/lemma.js";
-import { type Conv, REWR_CONV } from "../../../conv/index.js";
+import { lemma } from "../../../base/control/lemma.js";
+import { rand, rator, rhs, stripComb } from "../../../base/terms/terms.js";
 import { concl, constantOf, failure, type Term, type Thm, TRANS } from "../../../kernel/index.js";
-import { AP_TERM } from "../../../logic/equality.js";
-import { CONJUNCTS } from "../../../logic/propositional.js";
-import { rand, rator, rhs, stripComb } from "../../../syntax/terms.js";
-import { functionScript } from "../../../theories/list/functions.js";
+import { functionScript } from "../../../math/theories/list/functions.js";
+import { type Conv, REWR_CONV } from "../../../rules/conv/index.js";
+import { AP_TERM } from "../../../rules/logic/equality.js";
+import { CONJUNCTS } from "../../../rules/logic/propositional.js";
 
 // Evaluates a recursive function on a list that is written out in full, with no use of the JavaScript stack.
 

@@ -1,8 +1,8 @@
 import { expect, it, vi } from "vitest";
-import { FST } from "../../../../src/theories/pair/theorems.js";
+import { FST } from "../../../../src/math/theories/pair/theorems.js";
 import { answer } from "../../support.js";
 
-vi.mock("../../../../src/theories/pair/theorems.js", async (importOriginal) => {
+vi.mock("../../../../src/math/theories/pair/theorems.js", async (importOriginal) => {
   const original = await importOriginal();
   return { ...original, FST: Object.assign(vi.fn(original.FST), original.FST) };
 });

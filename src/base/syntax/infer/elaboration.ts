@@ -1,0 +1,137 @@
+import {
+  boolType,
+  frees,
+  funOp,
+  headOf,
+  mkType,
+  mkVarType,
+  nameOf,
+  Term,
+  Type,
+  typeArgs,
+  typeOf,
+  typeVars,
+  typeVarsIn,
+} from "../../../kernel/index.js";
+import { isVar } from "../../terms/terms.js";
+import type { Namespace } from "../names/namespace.js";
+import { describe } from "../print/printer.js";
+import { cited, type Problem } from "../read/parse-error.js";
+import { ABSTRACTION, ANNOTATION, HOLE, type Node, type Tree, type TypeSyntax, VARIABLE } from "../read/tree.js";
+import { type Constraints, firstIllTyped, type Solution, solve } from "./inference.js";
+
+// From syntax to the kernel's types and terms. What goes wrong is returned, for the caller to place in its text.
+
+/** What was given for the antiquotations. */
+export type Values = readonly (Term | Type)[];
+
+export function elaborateType(syntax: TypeSyntax, values: Values, names: Namespace): Type | Problem {
+  const stack: Type[] = [];
+  for (const item of syntax) {
+    if (typeof item === "number") stack.push(values[item] as Type);
+    else if (item instanceof Type) stack.push(item);
+    else {
+      const meaning = names.type(item.name);
+      const fault = (what: string): Problem => ({
+        ...item,
+        reason: `the type ${cited(item.name)} ${what}`,
+        token: "mk_type in quotation",
+      });
+      if (!meaning) return fault("is not known in this scope");
+      const arity = meaning instanceof Type ? 0 : meaning.arity;
+      if (arity !== item.arity) return fault(`takes ${arity} argument${arity === 1 ? "" : "s"}, not ${item.arity}`);
+      stack.push(meaning instanceof Type ? meaning : mkType(meaning, stack.splice(stack.length - arity)));
+    }
+  }
+  return stack[0];
+}
+
+export function elaborateTerm(tree: Tree, values: Values, names: Namespace): Term | Problem {
+  const annotations = new Map<Node, Type>();
+  for (let node = 0; node < tree.size; node++) {
+    if (tree.kind(node) === ABSTRACTION && !bindsVariable(tree, node, values)) {
+      const reason = "only a variable can be bound, and this is not one";
+      return { ...tree.span(tree.left(node)), reason, token: "mk_abs in quotation" };
+    }
+    if (tree.kind(node) !== ANNOTATION) continue;
+    const type = elaborateType(tree.type(node), values, names);
+    if (!(type instanceof Type)) return type;
+    annotations.set(node, type);
+  }
+  const constraints = { tree, values, annotations, defaults: names.customs.stickyTypes };
+  const solution = bestSolution(constraints, names);
+  if (!solution) return mismatch(constraints, names);
+  const { terms, firstOpen } = solution;
+  if (firstOpen === undefined || names.openTypes !== "error") return terms[tree.root];
+  return {
+    ...tree.span(firstOpen),
+    reason: `the type of ${describe(terms[firstOpen], names)} is not determined`,
+    hint: "give a type, as in `(x:bool)`",
+    token: "types indeterminate in quotation",
+    terms: [terms[firstOpen]],
+  };
+}
+
+function bindsVariable(tree: Tree, abstraction: Node, values: Values): boolean {
+  let bound = tree.left(abstraction);
+  while (tree.kind(bound) === ANNOTATION) bound = tree.left(bound);
+  return tree.kind(bound) !== HOLE || isVar(values[tree.left(bound)] as Term);
+}
+
+/** If types are left open, variables of one name are taken to have one type, where that is possible. */
+function bestSolution(constraints: Constraints, names: Namespace): Solution | undefined {
+  const { tree } = constraints;
+  const fill = (): (() => Type) => (names.openTypes === "bool" ? () => boolType : typeVariableSupply(constraints));
+  const plain = solve(constraints, fill(), tree.size);
+  if (plain?.firstOpen === undefined) return plain;
+  const ties = names.dialect === "hol88" ? tree.shadowed : tiesToValues(constraints);
+  return (ties.length > 0 && solve({ ...constraints, ties }, fill(), tree.size)) || plain;
+}
+
+/** So that in `!x. ${t}` the `x` is the one in `t`. */
+function tiesToValues({ tree, values }: Constraints): [Node, Type][] {
+  const free = values.flatMap((value) => (value instanceof Term ? frees(value) : []));
+  const types = new Map(free.map((v) => [nameOf(v), typeOf(v)]));
+  const ties: [Node, Type][] = [];
+  for (let node = 0; node < tree.size && types.size > 0; node++) {
+    const type = tree.kind(node) === VARIABLE && types.get(tree.name(node));
+    if (type) ties.push([node, type]);
+  }
+  return ties;
+}
+
+/** Gives `*`, `**`, `***`, `*4` and so on, but none that the quotation already has. */
+function typeVariableSupply({ values, annotations }: Constraints): () => Type {
+  const variablesIn = (given: Term | Type): Type[] => (given instanceof Term ? typeVarsIn(given) : typeVars(given));
+  let taken: Set<unknown> | undefined;
+  let count = 0;
+  return () => {
+    taken ??= new Set([...new Set([...values, ...annotations.values()])].flatMap(variablesIn).map(headOf));
+    for (;;) {
+      const name = ++count <= 3 ? "*".repeat(count) : `*${count}`;
+      if (!taken.has(name)) return mkVarType(name);
+    }
+  };
+}
+
+function mismatch(constraints: Constraints, names: Namespace): Problem {
+  const { tree, annotations } = constraints;
+  const node = firstIllTyped(constraints);
+  const claimed = annotations.get(node);
+  const parts = claimed ? [tree.left(node)] : [tree.left(node), tree.right(node)];
+  const { terms } = solve(constraints, typeVariableSupply(constraints), node, parts) as Solution;
+  const [left, argument] = parts.map((part) => terms[part]);
+  const typed = (t: Term): string => `\`${describe(t, names)}\`, of type ${describe(typeOf(t), names)}`;
+  if (claimed) {
+    const reason = `type mismatch: ${typed(left)}, cannot have type ${describe(claimed, names)}`;
+    return { ...tree.span(node), reason, token: "types in quotation" };
+  }
+  const isFunction = headOf(typeOf(left)) === funOp;
+  return {
+    ...tree.span(tree.right(node)),
+    reason: `type mismatch: ${typed(left)}, cannot be applied to ${typed(argument)}`,
+    hint: isFunction ? `expected ${describe(typeArgs(typeOf(left))[0], names)}` : undefined,
+    token: "mk_comb in quotation",
+    terms: [left, argument],
+  };
+}

@@ -1,0 +1,64 @@
+import { poll, Thm } from "../../kernel/index.js";
+import { type Entity, type Part, Recipes, type Step, statementOf } from "./recipes.js";
+import { type Node, Script } from "./script.js";
+
+const isStep = (part: Part): part is Step => Array.isArray(part);
+
+/** A step whose arguments are being compiled. Their nodes gather on a stack, from `base` on. */
+type Frame = Readonly<{ step: Step; makes: Entity | undefined; base: number }>;
+
+/** The nodes of `roots` in `script`. It keeps its own stack: a generator for each step is much slower. */
+function compile(roots: readonly Step[], script: Script): Node[] {
+  const recipes = new Recipes();
+  const known = new Map<Entity, Node>();
+  const nodes: Node[] = [];
+  const frames: Frame[] = [];
+
+  function begin(part: Part): void {
+    if (isStep(part)) frames.push({ step: part, makes: undefined, base: nodes.length });
+    else {
+      const node = known.get(part);
+      if (node !== undefined) nodes.push(node);
+      else frames.push({ step: recipes.of(part), makes: part, base: nodes.length });
+    }
+  }
+
+  function finish({ step, makes, base }: Frame): void {
+    const line = step[0];
+    const args = nodes.splice(base);
+    const node = typeof line === "number" ? script.result(args[0], line) : script.add(line, args);
+    if (makes) known.set(makes, node);
+    nodes.push(node);
+  }
+
+  for (const root of roots) {
+    for (begin(root); frames.length > 0; poll()) {
+      const { step, base } = frames[frames.length - 1];
+      const next = 1 + nodes.length - base;
+      if (next < step.length) begin(step[next] as Part);
+      else finish(frames.pop() as Frame);
+    }
+  }
+  return nodes;
+}
+
+/**
+ * The text of `writeArticle` in chunks of whole lines, for a proof that is too large for one string. The chunks can
+ * be read once. A theorem that cannot be written is refused by the call itself, before any chunk.
+ */
+export function articleChunks(theorems: readonly Thm[]): Iterable<string> {
+  if (!Array.isArray(theorems) || !theorems.every((th) => th instanceof Thm)) {
+    throw new TypeError("an article is written from an array of theorems");
+  }
+  const script = new Script();
+  const claims = theorems.map((th): Step => ["thm", th, ...statementOf(th)]);
+  // The `nil` lies on the stack until the last line, so a reader can tell if the file is cut off at any line.
+  const outline: Step[] = [["version", ["6"]], ["nil"], ...claims, ["pop"]];
+  return script.text([...new Set(compile(outline, script))]);
+}
+
+/**
+ * An OpenTheory article, of version 6, that proves `theorems`. It defines every constant and type that has a
+ * definition, and assumes only the axioms that the proofs use. The theorems must be made inside `recordProofs`.
+ */
+export const writeArticle = (theorems: readonly Thm[]): string => [...articleChunks(theorems)].join("");

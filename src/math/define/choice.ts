@@ -1,0 +1,49 @@
+import { destEq, rand } from "../../base/terms/terms.js";
+import {
+  BETA_CONV,
+  type ConstDefinition,
+  concl,
+  defineConst,
+  EQ_MP,
+  instantiate,
+  mkConst,
+  SYM,
+  type Term,
+  type Thm,
+  TRANS,
+} from "../../kernel/index.js";
+import { SELECT_RULE } from "../../rules/logic/classical.js";
+import { destExists, mkSelect } from "../../rules/logic/connectives.js";
+import { AP_TERM } from "../../rules/logic/equality.js";
+import { type NewConstant, nameAndFixity } from "./definition.js";
+
+/** The `p[c/x]` of `?x. p`. */
+export function witnessedBy(existence: Term, { constant }: ConstDefinition): Term {
+  const [v, body] = destExists(existence);
+  return instantiate([], [[v, mkConst(constant)]], body);
+}
+
+/** For the term `?x1 ... xn. p`, defines each named constant in turn as a choice of its variable. */
+export function chooseAll(names: readonly NewConstant[], existence: Term): ConstDefinition[] {
+  let remaining = existence;
+  return names.map((c) => {
+    const definition = defineConst(nameAndFixity(c)[0], mkSelect(...destExists(remaining)));
+    remaining = witnessedBy(remaining, definition);
+    return definition;
+  });
+}
+
+/**
+ * ```
+ *    |- ?x1 ... xn. p
+ * ------------------------  c1 ... cn come from chooseAll
+ *  |- p[c1/x1, ..., cn/xn]
+ * ```
+ */
+export function satisfied(definitions: readonly ConstDefinition[], existence: Thm): Thm {
+  return definitions.reduce((th, { theorem }) => {
+    const named = AP_TERM(rand(concl(th)), theorem);
+    const [ofConstant, ofChoice] = destEq(concl(named)).map((redex) => BETA_CONV(redex));
+    return EQ_MP(TRANS(SYM(TRANS(named, ofChoice)), ofConstant), SELECT_RULE(th));
+  }, existence);
+}

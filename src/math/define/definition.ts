@@ -1,0 +1,64 @@
+import { binder, type Fixity, infix, naming, type Theory, VOCABULARY } from "../../base/syntax/names/vocabulary.js";
+import {
+  type Constant,
+  failure,
+  funOp,
+  headOf,
+  nameOf,
+  ProofFailure,
+  type Term,
+  type Thm,
+  type Type,
+  type TypeOp,
+  typeArgs,
+  typeOf,
+} from "../../kernel/index.js";
+
+/** The name of a constant that is to be defined, alone or with its fixity. */
+export type NewConstant = string | readonly [name: string, fixity?: Fixity];
+
+export const nameAndFixity = (c: NewConstant): readonly [name: string, fixity?: Fixity] =>
+  typeof c === "string" ? [c] : c;
+
+/** What a definition principle makes. `scope.extend(definition)` is a scope that knows its names. */
+export interface Definition extends Theory {
+  readonly theorem: Thm;
+  readonly constants: readonly Constant[];
+  readonly types: readonly TypeOp[];
+}
+
+interface Defined {
+  readonly constants?: readonly (readonly [Constant, Fixity?])[];
+  readonly types?: readonly TypeOp[];
+}
+
+export function mkDefinition(theorem: Thm, { constants = [], types = [] }: Defined): Definition {
+  const defined = constants.map(([constant]) => constant);
+  const includes = constants.flatMap(([c, fixity]) => (fixity ? [{ infix, binder }[fixity](c)] : []));
+  const names = { [VOCABULARY]: naming(defined, types) };
+  return Object.freeze({
+    theorem,
+    constants: defined,
+    types,
+    [VOCABULARY]: { includes: [names, ...includes] },
+  });
+}
+
+/** A template tag for a failure of the principle `rule`, whose token is HOL88's message for it. */
+export function refusal(rule: string, token: string): ReturnType<typeof failure> {
+  return (...explanation) => new ProofFailure(() => failure(rule)(...explanation).message, token);
+}
+
+const isFunction = (type: Type): boolean => headOf(type) === funOp;
+
+/** An infix takes two arguments, and a binder takes a function. */
+export function checkFixity(v: Term, fixity: Fixity | undefined, rule = "checkFixity"): void {
+  if (fixity === undefined) return;
+  if (fixity !== "infix" && fixity !== "binder") {
+    throw new TypeError(`${rule}: a fixity is "infix" or "binder", and not ${String(fixity)}`);
+  }
+  const type = typeOf(v);
+  if (isFunction(type) && isFunction(typeArgs(type)[fixity === "infix" ? 1 : 0])) return;
+  const needed = fixity === "infix" ? "an infix takes two arguments" : "a binder takes a function";
+  throw refusal(rule, `${nameOf(v)} doesn't have ${fixity} type`)`${needed}, but ${v} has the type ${type}`;
+}

@@ -1,0 +1,112 @@
+import { checkedArray } from "../../base/control/arguments.js";
+import { lemma } from "../../base/control/lemma.js";
+import { lookUp, mergeNets, type Net, netOf } from "../../base/terms/net.js";
+import { lhs, rhs } from "../../base/terms/terms.js";
+import { ASSUME, aconv, concl, failure, hyp, type Term, type Thm } from "../../kernel/index.js";
+import {
+  ABS_SIMP,
+  AND_CLAUSES,
+  COND_CLAUSES,
+  EQ_CLAUSES,
+  EXISTS_SIMP,
+  FORALL_SIMP,
+  IMP_CLAUSES,
+  NOT_CLAUSES,
+  OR_CLAUSES,
+  REFL_CLAUSE,
+} from "../logic/clauses.js";
+import { type Conv, conversion, type Outcome, UNCHANGED } from "./conv.js";
+import { ONCE_REW_DEPTH_CONV, REW_DEPTH_CONV } from "./depth.js";
+import { equationsOf, RewriteRule } from "./rewrite-rule.js";
+import { CONV_RULE } from "./rules.js";
+
+export type RuleNet = Net<RewriteRule>;
+
+const changesNothing = (equation: Thm): boolean => aconv(lhs(concl(equation)), rhs(concl(equation)));
+
+/** The rules in some theorems, but for those like `t = t`. */
+export function ruleNet(theorems: readonly Thm[]): RuleNet {
+  const equations = checkedArray(theorems, "theorems")
+    .flatMap(equationsOf)
+    .filter((equation) => !changesNothing(equation));
+  return netOf(equations.map((equation) => new RewriteRule(equation)).map((rule) => [rule.pattern, rule]));
+}
+
+/** The laws of the connectives that rewriting uses unless it is `PURE`. */
+export const basicRewrites = (): Thm[] =>
+  [
+    REFL_CLAUSE,
+    EQ_CLAUSES,
+    NOT_CLAUSES,
+    AND_CLAUSES,
+    OR_CLAUSES,
+    IMP_CLAUSES,
+    COND_CLAUSES,
+    FORALL_SIMP,
+    EXISTS_SIMP,
+    ABS_SIMP,
+  ].map((law) => law());
+
+export const basicNet = lemma(() => ruleNet(basicRewrites()));
+
+/** Rewrites the whole of `t` with the first rule that changes it. */
+function rewriteWith(net: RuleNet, t: Term): Outcome {
+  let matched = false;
+  for (const rule of lookUp(net, t)) {
+    const instance = rule.apply(t);
+    if (instance && !changesNothing(instance)) return instance;
+    matched ||= instance !== undefined;
+  }
+  return matched ? UNCHANGED : () => failure("REWRITE")`no rule matches ${t}`;
+}
+
+/** Rewrites a whole term once, with `theorems` or with the rules that `standing` gives for it. */
+export function rewriteOnce(theorems: readonly Thm[], standing?: (t: Term) => RuleNet): Conv {
+  const given = ruleNet(theorems);
+  let merged = given;
+  let mergedWith: RuleNet | undefined;
+  return conversion((t) => {
+    const rules = standing?.(t);
+    if (rules && rules !== mergedWith) [merged, mergedWith] = [mergeNets(given, rules), rules];
+    return rewriteWith(merged, t);
+  });
+}
+
+/** Rewrites with `theorems` alone, at the places that `traversal` chooses, such as `RAND_CONV`. */
+export const GEN_REWRITE_CONV = (traversal: (conv: Conv) => Conv, theorems: readonly Thm[]): Conv =>
+  traversal(rewriteOnce(theorems));
+
+/**
+ * Rewrites everywhere, from the top down, with `theorems` and the basic laws of the connectives, until no
+ * rule applies. A theorem gives a rule for each conjunct: `~p` is `p = F`, and any other `p` is `p = T`.
+ * Rewriting that does not end throws `LimitReached`: see `withRewriteLimit`.
+ */
+export const REWRITE_CONV = (theorems: readonly Thm[] = []): Conv => REW_DEPTH_CONV(rewriteOnce(theorems, basicNet));
+
+/** `REWRITE_CONV` without the basic laws. */
+export const PURE_REWRITE_CONV = (theorems: readonly Thm[] = []): Conv => REW_DEPTH_CONV(rewriteOnce(theorems));
+
+/** Rewrites each outermost subterm that a rule or a basic law matches, once. */
+export const ONCE_REWRITE_CONV = (theorems: readonly Thm[] = []): Conv =>
+  ONCE_REW_DEPTH_CONV(rewriteOnce(theorems, basicNet));
+
+/** `ONCE_REWRITE_CONV` without the basic laws. */
+export const PURE_ONCE_REWRITE_CONV = (theorems: readonly Thm[] = []): Conv =>
+  ONCE_REW_DEPTH_CONV(rewriteOnce(theorems));
+
+/** Applies `REWRITE_CONV` to the conclusion of `th`. */
+export const REWRITE_RULE = (theorems: readonly Thm[], th: Thm): Thm => CONV_RULE(REWRITE_CONV(theorems), th);
+
+/** Applies `PURE_REWRITE_CONV` to the conclusion of `th`. */
+export const PURE_REWRITE_RULE = (theorems: readonly Thm[], th: Thm): Thm => CONV_RULE(PURE_REWRITE_CONV(theorems), th);
+
+/** Applies `ONCE_REWRITE_CONV` to the conclusion of `th`. */
+export const ONCE_REWRITE_RULE = (theorems: readonly Thm[], th: Thm): Thm => CONV_RULE(ONCE_REWRITE_CONV(theorems), th);
+
+/** Applies `PURE_ONCE_REWRITE_CONV` to the conclusion of `th`. */
+export const PURE_ONCE_REWRITE_RULE = (theorems: readonly Thm[], th: Thm): Thm =>
+  CONV_RULE(PURE_ONCE_REWRITE_CONV(theorems), th);
+
+/** `REWRITE_RULE`, with the hypotheses of `th` as further rules. */
+export const ASM_REWRITE_RULE = (theorems: readonly Thm[], th: Thm): Thm =>
+  REWRITE_RULE([...hyp(th).map(ASSUME), ...checkedArray(theorems, "theorems")], th);

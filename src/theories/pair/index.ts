@@ -1,5 +1,0 @@
-import { theory } from "../theory.js";
-import * as theorems from "./theorems.js";
-
-/** Pairs: `,`, `FST`, `SND`, `CURRY` and `UNCURRY`, with `let` and paired abstraction. */
-export const pair = theory([theorems.pairScript], theorems);
