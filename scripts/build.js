@@ -18,7 +18,7 @@ function run(tool, bin, ...args) {
 
 const library = () =>
   build({
-    input: { index: "src/index.ts", theories: "src/theories.ts" },
+    input: { index: "src/index.ts", theories: "src/theories.ts", auto: "src/auto.ts" },
     platform: "neutral",
     output: { dir: "dist", chunkFileNames: "chunks/shared-[hash].js", comments: false },
   });

@@ -320,3 +320,7 @@ export { CONJ_NORM_TAC } from "./tools/normalize/tactic.js";
 export { ArticleError } from "./exchange/article/error.js";
 export { type Article, readArticle } from "./exchange/article/read.js";
 export { articleChunks, writeArticle } from "./exchange/article/write.js";
+export * from "./exports/holt-fol.js";
+export * from "./exports/holt-ml.js";
+export * from "./exports/holt-simp.js";
+export * from "./exports/holt-store.js";

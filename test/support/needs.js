@@ -26,6 +26,8 @@ export const needs = {
         : undefined,
   },
   tmux: { name: "tmux", path: onPath("tmux") },
+  z3: { name: "Z3", path: onPath("z3") },
+  eprover: { name: "E", path: onPath("eprover") },
   chromium: {
     name: "Chromium",
     path: existing(process.env.HOLT_CHROMIUM) ?? onPath("chromium", "chromium-browser"),
@@ -33,4 +35,4 @@ export const needs = {
 };
 
 /** Use as `describe.skipIf(!shared)`. */
-export const [shared, hol88, tmux, chromium] = Object.values(needs).map((need) => need.path);
+export const [shared, hol88, tmux, z3, eprover, chromium] = Object.values(needs).map((need) => need.path);
