@@ -1,8 +1,13 @@
-import type { Binding } from "./bindings/bind.js";
 import { failWith } from "./runtime/failure.js";
 import type { Global, Scope } from "./types/scope.js";
 import { STANDARD_TYPES } from "./types/standard.js";
 import { type Applied, isOperator, sameType, type TypeMeaning } from "./types/type.js";
+
+/** What an environment knows of a built-in name before a phrase mentions it. */
+export interface BuiltInName {
+  readonly name: string;
+  readonly description: string;
+}
 
 /** What was bound when a section began. */
 interface Section {
@@ -12,31 +17,31 @@ interface Section {
 }
 
 /** A session's top-level names: its own declarations, and beneath them the built-in ones. */
-export class Environment implements Scope {
-  readonly #bindings = new Map<string, Binding>();
-  readonly #builtIns = new Map<Binding, Global>();
-  readonly #instantiate: (binding: Binding) => Global;
+export class Environment<B extends BuiltInName> implements Scope {
+  readonly #bindings = new Map<string, B>();
+  readonly #builtIns = new Map<B, Global>();
+  readonly #instantiate: (binding: B) => Global;
   /** Bindings that take work to list, and so are fetched only for a name that is not found without them. */
-  #reserve: (() => Iterable<Binding>) | undefined;
+  #reserve: (() => Iterable<B>) | undefined;
   #variables = new Map<string, Global>();
   /** The newest comes last. */
   #types = new Map(STANDARD_TYPES);
   readonly #sections: Section[] = [];
 
-  constructor(instantiate: (binding: Binding) => Global, reserve: () => Iterable<Binding>) {
+  constructor(instantiate: (binding: B) => Global, reserve: () => Iterable<B>) {
     this.#instantiate = instantiate;
     this.#reserve = reserve;
   }
 
   /** Adds built-in names. They hide any declarations of the same names. */
-  install(bindings: Iterable<Binding>): void {
+  install(bindings: Iterable<B>): void {
     for (const binding of bindings) {
       this.#bindings.set(binding.name, binding);
       this.#variables.delete(binding.name);
     }
   }
 
-  #allBindings(): ReadonlyMap<string, Binding> {
+  #allBindings(): ReadonlyMap<string, B> {
     for (const binding of this.#reserve?.() ?? []) {
       if (!this.#bindings.has(binding.name)) this.#bindings.set(binding.name, binding);
     }
@@ -45,7 +50,7 @@ export class Environment implements Scope {
   }
 
   /** The binding that a name refers to, unless the name is unbound or has been declared since. */
-  binding(name: string): Binding | undefined {
+  binding(name: string): B | undefined {
     if (this.#variables.has(name)) return undefined;
     return this.#bindings.get(name) ?? this.#allBindings().get(name);
   }

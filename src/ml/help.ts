@@ -1,6 +1,6 @@
+import type { SessionContext } from "./bindings/binding.js";
 import { showTypes } from "./print/types.js";
 import { failWith } from "./runtime/failure.js";
-import type { Session } from "./session.js";
 import { KEYWORDS } from "./syntax/lexicon.js";
 import { abbreviator } from "./top-level.js";
 import { explainUnbound } from "./unbound.js";
@@ -12,7 +12,7 @@ export interface Entry {
 }
 
 /** Looks a name up, without making its value. */
-export function entryOf(session: Session, name: string): Entry | undefined {
+export function entryOf(session: SessionContext, name: string): Entry | undefined {
   const variable = session.environment.variable(name);
   if (!variable) return undefined;
   const [type] = showTypes([variable.type], abbreviator(session));
@@ -20,12 +20,12 @@ export function entryOf(session: Session, name: string): Entry | undefined {
 }
 
 /** The names and keywords that start with `prefix`, in order. */
-export function completions({ environment, lexicon }: Session, prefix: string): string[] {
+export function completions({ environment, lexicon }: SessionContext, prefix: string): string[] {
   const words = [...environment.names(), ...KEYWORDS].filter((name) => lexicon.isLetter(name[0]));
   return [...new Set(words)].filter((name) => name.startsWith(prefix)).sort();
 }
 
-export function help(session: Session, name: string): void {
+export function help(session: SessionContext, name: string): void {
   const entry = entryOf(session, name);
   if (!entry) {
     const cause = explainUnbound(name, session.environment.names());

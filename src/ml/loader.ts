@@ -1,11 +1,25 @@
 import { LimitReached, ProofFailure } from "../kernel/index.js";
-import { LIBRARIES } from "./hol/tactics/index.js";
-import type { Files } from "./host.js";
+import type { BuiltInName, Environment } from "./environment.js";
+import type { Flags } from "./flags.js";
+import type { Files, Host } from "./host.js";
+import type { Output } from "./print/output.js";
 import type { Problem } from "./problem.js";
 import { failWith } from "./runtime/failure.js";
-import type { Session } from "./session.js";
 import { Interrupt } from "./stops.js";
+import type { Lexer } from "./syntax/lexer.js";
 import { Source } from "./syntax/source.js";
+
+/** What the loader needs of its session. */
+export interface ScriptRunner {
+  readonly host: Host;
+  readonly flags: Flags;
+  readonly out: Output;
+  readonly environment: Pick<Environment<BuiltInName>, "sectionDepth" | "endSectionsBeyond">;
+  lexer(source: Source, options: { dropsUnfinished: boolean }): Lexer;
+  phrases(lexer: Lexer): Iterable<{ readonly problem?: Problem }>;
+  /** Adds the names of a library that is built in, and says whether there is one of this name. */
+  installLibrary(name: string): boolean;
+}
 
 const folderOf = (path: string): string => path.replace(/[^/\\]*$/, "");
 
@@ -14,7 +28,7 @@ const DEEPEST_LOAD = 100;
 
 /** Finds and runs a session's files and libraries. */
 export class Loader {
-  readonly #session: Session;
+  readonly #session: ScriptRunner;
   /** Prefixes that are tried before the name of a file. */
   searchPath: readonly string[] = ["", "~/"];
   libraryPath: readonly string[];
@@ -25,7 +39,7 @@ export class Loader {
   readonly #running: string[] = [];
   #libraryFolder: string | undefined;
 
-  constructor(session: Session) {
+  constructor(session: ScriptRunner) {
     this.#session = session;
     this.libraryPath = session.host.libraryPath ?? [];
   }
@@ -102,9 +116,7 @@ export class Loader {
       out.line(`${name} already loaded`);
       return;
     }
-    const builtIn = LIBRARIES.get(name);
-    if (builtIn) this.#session.install(builtIn);
-    else this.#loadLibraryScript(name);
+    if (!this.#session.installLibrary(name)) this.#loadLibraryScript(name);
     this.libraries.unshift(name);
   }
 

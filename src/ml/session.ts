@@ -1,13 +1,13 @@
 import type { Namespace } from "../base/syntax/names/namespace.js";
 import { expectingFailure, inferenceCount, watching } from "../kernel/index.js";
-import type { Binding } from "./bindings/bind.js";
+import type { Action, Binding, SessionContext } from "./bindings/binding.js";
 import { builtIn } from "./bindings/built-in.js";
-import { BUILT_INS } from "./bindings/tables.js";
+import { BUILT_INS, LIBRARIES } from "./bindings/tables.js";
 import { Environment } from "./environment.js";
 import { Flags } from "./flags.js";
 import { builtInTheorems, startingNames } from "./hol/theories/index.js";
 import type { Host } from "./host.js";
-import { Loader } from "./loader.js";
+import { Loader, type ScriptRunner } from "./loader.js";
 import { Output } from "./print/output.js";
 import { ValuePrinter } from "./print/values.js";
 import { describeProblem, Problem } from "./problem.js";
@@ -31,21 +31,16 @@ export interface Answer extends Outcome {
   readonly output: string;
 }
 
-/** An ML function, by its name, with the strings to apply it to. */
-export type Action = readonly [fn: string, args: readonly string[]];
-
 /** One ML session. Sessions share nothing that can change. */
-export class Session {
+export class Session implements SessionContext, ScriptRunner {
   readonly host: Host;
-  /** The constants and types of quotations. */
   readonly names: Namespace = startingNames();
   readonly lexicon = new Lexicon();
   readonly flags = new Flags();
   readonly out = new Output((text) => this.write(text), this.names, this.flags);
   readonly values = new ValuePrinter(this.out);
-  readonly environment = new Environment((binding) => builtIn(binding, this), builtInTheorems);
+  readonly environment: Environment<Binding> = new Environment((binding) => builtIn(binding, this), builtInTheorems);
   readonly loader: Loader;
-  /** What to run before any phrase that mentions a name. */
   readonly autoloads = new Map<string, Action>();
   readonly trail: Trail = { latest: undefined };
   prompt = "#";
@@ -66,7 +61,6 @@ export class Session {
     this.install(BUILT_INS);
   }
 
-  /** While a phrase runs: how many inferences this session has made. */
   get inferences(): number {
     return this.#earlierInferences + inferenceCount() - this.#countAtStart;
   }
@@ -76,7 +70,12 @@ export class Session {
     for (const { name, options } of bindings) if (options.infix) this.lexicon.infixes.set(name, options.infix);
   }
 
-  /** Prints at once, ahead of whatever the pretty-printer holds. */
+  installLibrary(name: string): boolean {
+    const bindings = LIBRARIES.get(name);
+    if (bindings) this.install(bindings);
+    return bindings !== undefined;
+  }
+
   write(text: string): void {
     if (text === "") return;
     this.#atLineStart = text.endsWith("\n");
@@ -84,7 +83,6 @@ export class Session {
     this.host.write?.(text);
   }
 
-  /** A file that is loaded quietly prints a dot for each of its phrases. */
   showProgress(): void {
     this.out.flush();
     if (this.#depth > 1) this.write(".");
@@ -118,13 +116,11 @@ export class Session {
     }
   }
 
-  /** Once the running phrase has ended, ``let name = fn [`arg`; ...]`` is run, before or after others that wait. */
   declareLater(name: string, fn: string, args: readonly string[], when: "before" | "after"): void {
     const declare = (span: Span): void => execute(declarationOf(name, callOnStrings(fn, args, span)), this);
     this.#postponed.splice(when === "before" ? 0 : this.#postponed.length, 0, declare);
   }
 
-  /** Once the running phrase has ended, the phrases of `text` are run as if they had been typed. */
   runLater(text: string): void {
     this.#postponed.push(() => [...this.phrases(this.lexer(new Source("injected input", text)))]);
   }

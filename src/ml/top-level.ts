@@ -1,10 +1,10 @@
 // What a phrase does once it has been parsed: it is checked, run, bound and answered, in that order.
 import { measure } from "../base/control/limits.js";
 import { recordProofs } from "../kernel/index.js";
+import type { SessionContext } from "./bindings/binding.js";
 import { evaluateDeclaration, evaluateExpression } from "./compile/compile.js";
 import { showTypes, TypePrinter } from "./print/types.js";
 import type { Fn, Value } from "./runtime/values.js";
-import type { Session } from "./session.js";
 import type { Declaration, Expr, Phrase } from "./syntax/ast.js";
 import { Checker } from "./types/infer.js";
 import type { Global } from "./types/scope.js";
@@ -14,7 +14,7 @@ import { type Applied, argumentsOf, type MlType, sameType } from "./types/type.j
 /** Runs a phrase that has been checked and binds its names. It gives a function that prints the answer. */
 type Run = () => () => void;
 
-export function execute(phrase: Phrase, session: Session): void {
+export function execute(phrase: Phrase, session: SessionContext): void {
   const { flags, host, out } = session;
   const run = prepare(phrase, session);
   const stopCollectorClock = flags.get("timing") ? host.timeCollector?.() : undefined;
@@ -41,7 +41,7 @@ export function execute(phrase: Phrase, session: Session): void {
   if (inferences > 0) out.line(`Intermediate theorems generated: ${inferences}`);
 }
 
-function prepare(phrase: Phrase, session: Session): Run {
+function prepare(phrase: Phrase, session: SessionContext): Run {
   const { environment, out } = session;
   const checker = new Checker((...types) => showTypes(types, abbreviator(session)));
   switch (phrase.kind) {
@@ -63,12 +63,12 @@ function prepare(phrase: Phrase, session: Session): Run {
 }
 
 /** The `f` of `top_print f`, which needs the type of `f` and so is no ordinary call. */
-function topPrinter(expr: Expr, { environment }: Session): Expr | undefined {
+function topPrinter(expr: Expr, { environment }: SessionContext): Expr | undefined {
   const isTopPrint = expr.kind === "apply" && expr.fn.kind === "name" && expr.fn.name === "top_print";
   return isTopPrint && environment.binding("top_print") ? expr.argument : undefined;
 }
 
-function prepareExpression(expr: Expr, checker: Checker, session: Session): Run {
+function prepareExpression(expr: Expr, checker: Checker, session: SessionContext): Run {
   const type = checker.topLevelExpression(expr, session.environment);
   const printer = topPrinter(expr, session);
   return () => {
@@ -80,7 +80,7 @@ function prepareExpression(expr: Expr, checker: Checker, session: Session): Run 
   };
 }
 
-function prepareDeclaration(declaration: Declaration, checker: Checker, session: Session): Run {
+function prepareDeclaration(declaration: Declaration, checker: Checker, session: SessionContext): Run {
   const { environment, out } = session;
   const { variables = [], types } = checker.topLevelDeclaration(declaration, environment);
   return () => {
@@ -101,13 +101,13 @@ function prepareDeclaration(declaration: Declaration, checker: Checker, session:
 }
 
 export const abbreviator =
-  ({ flags, environment }: Session) =>
+  ({ flags, environment }: SessionContext) =>
   (type: Applied): string | undefined =>
     flags.get("print_lettypes") ? environment.abbreviation(type) : undefined;
 
-export const typePrinter = (session: Session): TypePrinter => new TypePrinter(session.out, abbreviator(session));
+export const typePrinter = (session: SessionContext): TypePrinter => new TypePrinter(session.out, abbreviator(session));
 
-function printTyped(value: Value, type: MlType, session: Session): void {
+function printTyped(value: Value, type: MlType, session: SessionContext): void {
   const { out, flags } = session;
   if (!flags.get("print_top_val")) return;
   session.values.print(value, type);
@@ -119,7 +119,7 @@ function printTyped(value: Value, type: MlType, session: Session): void {
   out.newline();
 }
 
-function printBindings(globals: readonly Global[], session: Session): void {
+function printBindings(globals: readonly Global[], session: SessionContext): void {
   for (const { name, value, type } of globals) {
     session.out.text(`${name} = `);
     session.out.space(0);
@@ -127,7 +127,7 @@ function printBindings(globals: readonly Global[], session: Session): void {
   }
 }
 
-function printConstructors(constructors: readonly Global[], session: Session): void {
+function printConstructors(constructors: readonly Global[], session: SessionContext): void {
   const { out } = session;
   out.line("New constructors declared:");
   for (const { name, type } of constructors) {

@@ -2,12 +2,12 @@ import { ProofFailure } from "../../kernel/index.js";
 import { type Conv, isMiss, ownStep, withStep } from "../../rules/conv/conv.js";
 import { MlFailure, withToken } from "../runtime/failure.js";
 import type { Value } from "../runtime/values.js";
-import type { Session } from "../session.js";
 import type { TypeExpr } from "../syntax/ast.js";
 import { parseTypeText } from "../syntax/type-parser.js";
 import { standardScheme } from "../types/elaborate.js";
 import type { Global } from "../types/scope.js";
-import { type Binding, keepToken, type Retoken } from "./bind.js";
+import { keepToken } from "./bind.js";
+import type { Binding, Retoken, SessionContext } from "./binding.js";
 import { codecOf, FUNCTION_TYPES, type NativeFunction } from "./marshal.js";
 
 function hasFunction(type: TypeExpr): boolean {
@@ -65,7 +65,7 @@ function marshalled(binding: Binding, native: unknown, type: TypeExpr): Value {
 
 type Cell = { value: unknown };
 
-function cellOf(binding: Binding, type: TypeExpr, session: Session): Cell {
+function cellOf(binding: Binding, type: TypeExpr, session: SessionContext): Cell {
   const made = binding.make(session);
   if (binding.form === "variable") {
     const [cell, codec] = [made as Cell, codecOf(type)];
@@ -84,7 +84,7 @@ function cellOf(binding: Binding, type: TypeExpr, session: Session): Cell {
 }
 
 /** A binding as one session has it. Its value is made when it is first read. */
-export function builtIn(binding: Binding, session: Session): Global {
+export function builtIn(binding: Binding, session: SessionContext): Global {
   const type = parseTypeText(binding.type);
   let made: Cell | undefined;
   const cell = (): Cell => {

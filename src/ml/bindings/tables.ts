@@ -8,8 +8,9 @@ import { STRINGS } from "../general/strings.js";
 import { SYSTEM } from "../general/system.js";
 import { RULE_BINDINGS } from "../hol/rules/index.js";
 import { TACTIC_BINDINGS } from "../hol/tactics/index.js";
+import { TAUT_LIBRARY } from "../hol/tactics/taut.js";
 import { THEORY_BINDINGS } from "../hol/theories/index.js";
-import type { Binding } from "./bind.js";
+import type { Binding } from "./binding.js";
 
 /** The names with which a session starts, but for its theorems. */
 export const BUILT_INS: readonly Binding[] = [
@@ -25,3 +26,6 @@ export const BUILT_INS: readonly Binding[] = [
   TACTIC_BINDINGS,
   THEORY_BINDINGS,
 ].flat();
+
+/** The names that `load_library` adds, for each library that is built in. */
+export const LIBRARIES: ReadonlyMap<string, readonly Binding[]> = new Map([["taut", TAUT_LIBRARY]]);

@@ -1,4 +1,5 @@
-import { type Binding, type BindingOptions, bindRaw } from "../bindings/bind.js";
+import { bindRaw } from "../bindings/bind.js";
+import type { Binding, BindingOptions } from "../bindings/binding.js";
 import { curry, paired, type Value } from "../runtime/values.js";
 
 type RawFunction = (...args: never[]) => Value;

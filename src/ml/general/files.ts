@@ -1,4 +1,5 @@
-import { type Binding, bindLazy, perSession } from "../bindings/bind.js";
+import { bindLazy, perSession } from "../bindings/bind.js";
+import type { Binding } from "../bindings/binding.js";
 import type { Loader } from "../loader.js";
 import { failWith } from "../runtime/failure.js";
 

@@ -1,5 +1,5 @@
 import { ProofFailure, poll } from "../../kernel/index.js";
-import type { Binding } from "../bindings/bind.js";
+import type { Binding } from "../bindings/binding.js";
 import { FAILED, failWith, tryApplying, withToken } from "../runtime/failure.js";
 import type { Fn, Int, Pair, Value } from "../runtime/values.js";
 import { bindCurried, bindPaired } from "./curried.js";

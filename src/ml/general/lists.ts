@@ -1,4 +1,4 @@
-import type { Binding } from "../bindings/bind.js";
+import type { Binding } from "../bindings/binding.js";
 import { tryApplying } from "../runtime/failure.js";
 import {
   dropUntil,

@@ -1,6 +1,6 @@
-import { type Binding, bindLazy } from "../bindings/bind.js";
+import { bindLazy } from "../bindings/bind.js";
+import type { Binding, SessionContext } from "../bindings/binding.js";
 import { failWith } from "../runtime/failure.js";
-import type { Session } from "../session.js";
 import { BINARY } from "../syntax/grammar.js";
 import { type Fixity, isDigit, KEYWORDS, type Lexicon } from "../syntax/lexicon.js";
 import { exchange } from "./exchange.js";
@@ -30,7 +30,7 @@ function addCharacter(characters: Set<string>, text: string, token: string): voi
   if (character(text, token) !== "") characters.add(text);
 }
 
-function addSymbol({ lexicon, names }: Session, symbol: string): void {
+function addSymbol({ lexicon, names }: SessionContext, symbol: string): void {
   if (symbol.length < 2) throw failWith("new special symbol must have more than one character");
   if (lexicon.isLetter(symbol[0])) throw failWith("special symbol can't start with a letter");
   if (lexicon.isAlphanumeric(symbol[0])) throw failWith("special symbol can't start with an alphanumeric");

@@ -1,4 +1,4 @@
-import type { Binding } from "../bindings/bind.js";
+import type { Binding } from "../bindings/binding.js";
 import { failWith } from "../runtime/failure.js";
 import { add, divide, multiply, subtract } from "../runtime/integers.js";
 import { equal, precedes } from "../runtime/order.js";

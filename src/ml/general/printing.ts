@@ -1,8 +1,8 @@
-import { type Binding, bindLazy, bindRaw } from "../bindings/bind.js";
+import { bindLazy, bindRaw } from "../bindings/bind.js";
+import type { Binding, SessionContext } from "../bindings/binding.js";
 import type { Output } from "../print/output.js";
 import { failWith } from "../runtime/failure.js";
 import type { Int } from "../runtime/values.js";
-import type { Session } from "../session.js";
 import { typePrinter } from "../top-level.js";
 import { isOperator } from "../types/type.js";
 import { exchange } from "./exchange.js";
@@ -22,7 +22,7 @@ function printList(out: Output, inconsistent: boolean, title: string, printers: 
   out.newline();
 }
 
-function printDefinedTypes(session: Session): void {
+function printDefinedTypes(session: SessionContext): void {
   const { out, environment } = session;
   for (const [name, meaning] of environment.types) {
     out.text(`  ${name} ${isOperator(meaning) ? "-- an abstract type" : "= "}`);

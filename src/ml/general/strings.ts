@@ -1,4 +1,5 @@
-import { type Binding, bind } from "../bindings/bind.js";
+import { bind } from "../bindings/bind.js";
+import type { Binding } from "../bindings/binding.js";
 import { failWith } from "../runtime/failure.js";
 import { fromBigInt } from "../runtime/integers.js";
 import type { Int } from "../runtime/values.js";

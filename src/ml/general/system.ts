@@ -1,22 +1,22 @@
-import { type Binding, bind, bindLazy, bindVariable, perSession } from "../bindings/bind.js";
+import { bind, bindLazy, bindVariable, perSession } from "../bindings/bind.js";
+import type { Binding, SessionContext } from "../bindings/binding.js";
 import { help } from "../help.js";
 import { failWith } from "../runtime/failure.js";
-import type { Session } from "../session.js";
 import { Quit } from "../stops.js";
 import { exchange } from "./exchange.js";
 
 /** What `thm_count` adds to the true count. */
 const counter = perSession(() => ({ offset: 0 }));
 
-function setCount(session: Session, count: number): number {
+function setCount(session: SessionContext, count: number): number {
   const old = thmCount(session);
   counter(session).offset += count - old;
   return old;
 }
 
-const thmCount = (session: Session): number => session.inferences + counter(session).offset;
+const thmCount = (session: SessionContext): number => session.inferences + counter(session).offset;
 
-function getenv({ host }: Session, name: string): string {
+function getenv({ host }: SessionContext, name: string): string {
   const value = host.environmentVariable?.(name);
   if (!value) throw failWith(`getenv -- No value for ${name}`);
   return value;

@@ -1,13 +1,13 @@
 // Keeping proofs, and writing them as OpenTheory articles.
 import { UnrecordedProof } from "../../../exchange/article/error.js";
 import { failure, type Thm } from "../../../kernel/index.js";
-import { type Binding, bindLazy } from "../../bindings/bind.js";
+import { bindLazy } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 
 const MEND = "set_flag(`record_proofs`, true) before it is proved, or start holt with --record-proofs";
 
-function exportArticle({ loader }: Session, path: string, theorems: readonly Thm[]): void {
+function exportArticle({ loader }: SessionContext, path: string, theorems: readonly Thm[]): void {
   try {
     loader.withFiles("export_article", (files) => files.saveArticle(path, theorems));
   } catch (error) {

@@ -4,7 +4,8 @@ import { destEq, leftOperand, lhs, rhs } from "../../../base/terms/terms.js";
 import { isEq, mkEq, rightOf, type Term } from "../../../kernel/index.js";
 import * as logic from "../../../rules/logic/connectives.js";
 import { destImpOrNeg } from "../../../rules/logic/implication.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 
 /** `mk_name`, `dest_name` and `is_name`, for the terms of a form that has two parts. */
 const twoParts = (

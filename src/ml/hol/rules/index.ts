@@ -1,4 +1,4 @@
-import type { Binding } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { ARTICLES } from "./articles.js";
 import { CONVERSIONS } from "./conversions.js";
 import { EQUALITY } from "./equality.js";

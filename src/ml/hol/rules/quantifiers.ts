@@ -8,7 +8,8 @@ import { destForall, destImp, mkExists, mkForall, mkSelect, stripForall } from "
 import { AP_TERM } from "../../../rules/logic/equality.js";
 import { DISCH, MP, UNDISCH } from "../../../rules/logic/implication.js";
 import * as rules from "../../../rules/logic/quantifiers.js";
-import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
+import { bind, bindLazy } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { abstractBothSides } from "./equality.js";
 import { demand, otherwise } from "./tokens.js";
 import { freesOfAll, namedApart } from "./variables.js";

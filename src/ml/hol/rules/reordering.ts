@@ -9,7 +9,8 @@ import { conjuncts, listMkConj } from "../../../rules/logic/connectives.js";
 import { EQT_INTRO } from "../../../rules/logic/propositional.js";
 import { FAST_AC_CANON_CONV } from "../../../tools/normalize/ac-sorting.js";
 import { CONJ_NORM_CONV } from "../../../tools/normalize/connectives.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 
 /** A normalizer works inside operands too, which these conversions must not. */
 function checkSameOperands(rule: string, left: readonly Term[], right: readonly Term[]): void {

@@ -25,7 +25,8 @@ import {
   typeOf,
 } from "../../../kernel/index.js";
 import { subst } from "../../../rules/conv/index.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { namesOf } from "./variables.js";
 
 export type Replacements<T> = readonly (readonly [replacement: T, old: T])[];

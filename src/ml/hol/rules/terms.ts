@@ -34,7 +34,8 @@ import {
 } from "../../../kernel/index.js";
 import { findTerm, freeIn } from "../../../rules/conv/index.js";
 import { alpha } from "../../../rules/logic/connectives.js";
-import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
+import { bind, bindLazy } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
 import { demand } from "./tokens.js";
 

@@ -2,7 +2,8 @@
 
 import { TermMap } from "../../../base/terms/term-map.js";
 import { aconv, axiom, axiomsOf, concl, hyp, type Term } from "../../../kernel/index.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { freesOfAll } from "./variables.js";
 
 function distinct(terms: readonly Term[]): Term[] {

@@ -1,5 +1,6 @@
 // A failure's token is the name that ML knows the function by, unless HOL88 gives it a longer one.
-import type { BindingOptions } from "../../bindings/bind.js";
+
+import type { BindingOptions } from "../../bindings/binding.js";
 import { failWith, MlFailure } from "../../runtime/failure.js";
 
 /** Fails with a token that says what is wrong, unless the condition holds. */

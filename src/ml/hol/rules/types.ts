@@ -19,7 +19,8 @@ import {
   typeVars,
   typeVarsIn,
 } from "../../../kernel/index.js";
-import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
+import { bind, bindLazy } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 
 function typeNamed(names: Namespace, name: string, args: readonly Type[]): Type {
   const op = names.type(name);

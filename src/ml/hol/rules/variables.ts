@@ -3,7 +3,8 @@
 import type { Namespace } from "../../../base/syntax/names/namespace.js";
 import { genvar, isConst, isVar, primed } from "../../../base/terms/terms.js";
 import { failure, frees, mkVar, nameOf, partsOf, postOrder, type Term, typeOf } from "../../../kernel/index.js";
-import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
+import { bind, bindLazy } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 
 /** The variables of a term, bound or free, in the order in which they first occur. */
 export const vars = (t: Term): Term[] => postOrder(t, partsOf).filter(isVar);

@@ -21,7 +21,8 @@ import {
   X_CHOOSE_THEN,
 } from "../../../rules/tactics/index.js";
 import { Unresolved } from "../../../rules/tactics/resolution.js";
-import { type Binding, bind, keepToken } from "../../bindings/bind.js";
+import { bind, keepToken } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
 import { replacing } from "./tokens.js";
 

@@ -26,7 +26,8 @@ import {
   TOP_DEPTH_CONV,
   TRY_CONV,
 } from "../../../rules/conv/index.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { callQuietly, conversionOf } from "../../runtime/conversions.js";
 import { replacing } from "./tokens.js";
 

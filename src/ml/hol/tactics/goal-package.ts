@@ -2,9 +2,9 @@ import type { Thm } from "../../../kernel/index.js";
 import { ALL_TAC, type Goal, type Subgoals, type Tactic, VALID } from "../../../rules/tactics/index.js";
 import { closeProved, rotated, withFirstProved } from "../../../rules/tactics/levels.js";
 import { applyShowingGoal, checkedGoal } from "../../../rules/tactics/prove.js";
-import { type Binding, bind, bindLazy, bindVariable, keepToken, perSession } from "../../bindings/bind.js";
+import { bind, bindLazy, bindVariable, keepToken, perSession } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 import { printLevels, printSubgoals } from "./goal-printing.js";
 import { prefixed } from "./tokens.js";
 
@@ -36,12 +36,12 @@ const topProof = (levels: Levels): Thm => applyProof(topOf(levels, "pattern"));
 
 /** HOL88's subgoal package: the proof in progress and its earlier states. Each step prints its result. */
 class GoalPackage {
-  readonly #session: Session;
+  readonly #session: SessionContext;
   readonly current: { value: unknown } = { value: [] };
   readonly backups: { value: readonly unknown[] } = { value: [] };
   readonly backupLimit = { value: 12 };
 
-  constructor(session: Session) {
+  constructor(session: SessionContext) {
     this.#session = session;
   }
 
@@ -109,19 +109,19 @@ class GoalPackage {
 const packageOf = perSession((session) => new GoalPackage(session));
 
 /** All that is left to prove, the current subgoal first. Before any goal is set, it is undefined. */
-export function openGoals(session: Session): Goal[] | undefined {
+export function openGoals(session: SessionContext): Goal[] | undefined {
   const [top, ...outer] = packageOf(session).levels;
   // The first goal of each outer level is the one that the level inside it is proving.
   return top && [...top.goals, ...outer.flatMap(({ goals }) => goals.slice(1))];
 }
 
 /** The theorem that the package has just proved. */
-export const topTheorem = (session: Session): Thm => topProof(packageOf(session).levels);
+export const topTheorem = (session: SessionContext): Thm => topProof(packageOf(session).levels);
 
 /** A function of the session's package, as a maker for `bindLazy`. */
 const onPackage =
   <Args extends unknown[], R>(fn: (proof: GoalPackage, ...args: Args) => R) =>
-  (session: Session) =>
+  (session: SessionContext) =>
   (...args: Args): R =>
     fn(packageOf(session), ...args);
 

@@ -1,11 +1,11 @@
 import type { Term } from "../../../kernel/index.js";
 import type { Goal, Subgoals } from "../../../rules/tactics/index.js";
-import { type Binding, bindLazy, bindVariable, perSession } from "../../bindings/bind.js";
-import type { Session } from "../../session.js";
+import { bindLazy, bindVariable, perSession } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 
 const termPrinter = perSession((session) => ({ value: (t: Term): void => session.out.term(t) }));
 
-function printAssumptions(session: Session, assumptions: readonly Term[]): void {
+function printAssumptions(session: SessionContext, assumptions: readonly Term[]): void {
   const { out, flags } = session;
   for (const [i, assumption] of [...assumptions.entries()].reverse()) {
     out.text(flags.get("number_subgoals") ? `  ${String(i + 1).padEnd(3)}[` : "    [");
@@ -14,7 +14,7 @@ function printAssumptions(session: Session, assumptions: readonly Term[]): void 
   }
 }
 
-export function printGoal(session: Session, { assumptions, conclusion }: Goal): void {
+export function printGoal(session: SessionContext, { assumptions, conclusion }: Goal): void {
   termPrinter(session).value(conclusion);
   session.out.newline();
   printAssumptions(session, assumptions);
@@ -22,7 +22,7 @@ export function printGoal(session: Session, { assumptions, conclusion }: Goal): 
 }
 
 /** The current goal comes last, next to the prompt. */
-export function printSubgoals(session: Session, { goals }: Subgoals): void {
+export function printSubgoals(session: SessionContext, { goals }: Subgoals): void {
   const all = session.flags.get("print_all_subgoals");
   if (goals.length === 0) session.out.line("goal proved");
   if (goals.length > 1) session.out.line(`${goals.length} subgoals`);
@@ -31,7 +31,7 @@ export function printSubgoals(session: Session, { goals }: Subgoals): void {
 }
 
 /** Prints the innermost `depth` levels of a proof in progress, or all of them if `depth` is negative. */
-export function printLevels(session: Session, levels: readonly Subgoals[], depth: number): void {
+export function printLevels(session: SessionContext, levels: readonly Subgoals[], depth: number): void {
   for (const level of levels.slice(0, depth < 0 ? undefined : depth).reverse()) printSubgoals(session, level);
 }
 

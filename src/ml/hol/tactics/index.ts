@@ -1,4 +1,4 @@
-import type { Binding } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { CONTINUATIONS } from "./continuations.js";
 import { CONVERSIONALS } from "./conversions.js";
 import { GOAL_PACKAGE } from "./goal-package.js";
@@ -9,7 +9,6 @@ import { PROVING } from "./proving.js";
 import { REWRITING } from "./rewriting.js";
 import { TACTICALS } from "./tacticals.js";
 import { TACTICS } from "./tactics.js";
-import { TAUT_LIBRARY } from "./taut.js";
 
 export { openGoals } from "./goal-package.js";
 
@@ -25,6 +24,3 @@ export const TACTIC_BINDINGS: readonly Binding[] = [
   ...GOAL_PRINTING,
   ...GOAL_PACKAGE,
 ];
-
-/** The names that `load_library` adds, for each library that is built in. */
-export const LIBRARIES: ReadonlyMap<string, readonly Binding[]> = new Map([["taut", TAUT_LIBRARY]]);

@@ -2,7 +2,8 @@ import { lookUp, mergeNets, type Net, netOf } from "../../../base/terms/net.js";
 import { lhs } from "../../../base/terms/terms.js";
 import { concl } from "../../../kernel/index.js";
 import { equationsOf } from "../../../rules/conv/rewrite-rule.js";
-import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
+import { bind, bindLazy } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { rewriteWithOne } from "./rewriting.js";
 
 /** ML's types see to it that a `term_net` is one of these. */

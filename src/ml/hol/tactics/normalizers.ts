@@ -2,7 +2,8 @@ import { AC_CANON_CONV } from "../../../tools/normalize/ac-rewriting.js";
 import { FAST_AC_CANON_CONV } from "../../../tools/normalize/ac-sorting.js";
 import { CONJ_NORM_CONV, DISJ_NORM_CONV } from "../../../tools/normalize/connectives.js";
 import { CONJ_NORM_TAC } from "../../../tools/normalize/tactic.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 
 export const NORMALIZERS: readonly Binding[] = [
   bind("CONJ_NORM_CONV", "conv", "Sorts every conjunction in a term, and drops repeats.", CONJ_NORM_CONV),

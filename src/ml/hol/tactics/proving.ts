@@ -2,16 +2,16 @@ import { attempt } from "../../../base/control/attempt.js";
 import { ProofFailure, type Term, type Thm } from "../../../kernel/index.js";
 import { type Goal, type Subgoals, type Tactic, VALID } from "../../../rules/tactics/index.js";
 import { applyShowingGoal, describeUnsolved, justified, trialProof } from "../../../rules/tactics/prove.js";
-import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
+import { bind, bindLazy } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 import { printGoal } from "./goal-printing.js";
 import { prefixed } from "./tokens.js";
 
 // As in HOL88, a finished proof may rest on hypotheses that its goal did not have: its theorem shows them.
 
 /** Proves `t`, or prints the goals that are left and gives nothing. */
-export function proveOrShow(session: Session, t: Term, tactic: Tactic): Thm | undefined {
+export function proveOrShow(session: SessionContext, t: Term, tactic: Tactic): Thm | undefined {
   const subgoals = applyShowingGoal(tactic, { assumptions: [], conclusion: t });
   if (subgoals.goals.length === 0) return justified(() => subgoals.justify([]), t);
   session.out.line("Unsolved goals:");

@@ -13,7 +13,8 @@ import {
 } from "../../../rules/conv/index.js";
 import { rewriteOnce, ruleNet } from "../../../rules/conv/rewrite.js";
 import { CONV_TAC, type Tactic } from "../../../rules/tactics/index.js";
-import { type Binding, bind, bindLazy, keepToken } from "../../bindings/bind.js";
+import { bind, bindLazy, keepToken } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { matching } from "../rules/substitution.js";
 import { allBasicRewrites, basicRulesFor } from "./basic-rewrites.js";
 import { convFailingAs, failingAs } from "./tokens.js";

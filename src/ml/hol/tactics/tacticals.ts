@@ -21,7 +21,8 @@ import {
   TRY,
   VALID,
 } from "../../../rules/tactics/index.js";
-import { type Binding, bind, keepToken } from "../../bindings/bind.js";
+import { bind, keepToken } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { replacing } from "./tokens.js";
 
 export const TACTICALS: readonly Binding[] = [

@@ -49,7 +49,8 @@ import {
   X_GEN_TAC,
 } from "../../../rules/tactics/index.js";
 import { convertGoal } from "../../../rules/tactics/rewriting.js";
-import { type Binding, bind, keepToken } from "../../bindings/bind.js";
+import { bind, keepToken } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { failingAs, tacticFailingAs } from "./tokens.js";
 
 function FILTER_GEN_TAC(kept: Term): Tactic {

@@ -5,7 +5,8 @@ import { NotATautology } from "../../../tools/taut/counterexample.js";
 import { PTAUT_CONV } from "../../../tools/taut/decide.js";
 import { TAUT_CONV, TAUT_PROVE } from "../../../tools/taut/prove.js";
 import { TAUT_TAC } from "../../../tools/taut/tactic.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 
 const undecided = (failure: ProofFailure): string =>
   failure instanceof NotATautology ? "PTAUT_CONV -- false for at least one interpretation" : "PTAUT_CONV";

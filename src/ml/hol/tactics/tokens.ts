@@ -1,7 +1,7 @@
 import { ProofFailure } from "../../../kernel/index.js";
 import { type Conv, conversion, isMiss, stepOf } from "../../../rules/conv/conv.js";
 import type { Goal, Tactic } from "../../../rules/tactics/goal.js";
-import type { Retoken } from "../../bindings/bind.js";
+import type { Retoken } from "../../bindings/binding.js";
 import { withToken } from "../../runtime/failure.js";
 
 // Scripts trap failures by token, and some of HOL88's tokens are whole sentences that name the cause.

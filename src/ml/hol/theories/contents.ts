@@ -3,9 +3,9 @@ import type { Fixity } from "../../../base/syntax/names/vocabulary.js";
 import { mkConst, type Term, type Thm, TypeOp } from "../../../kernel/index.js";
 import type { FactKind } from "../../../math/define/script.js";
 import type { Tactic } from "../../../rules/tactics/index.js";
-import { type Binding, bindLazy } from "../../bindings/bind.js";
+import { bindLazy } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 import { topTheorem } from "../tactics/goal-package.js";
 import { proveOrShow } from "../tactics/proving.js";
 import { failingAs, prefixed } from "../tactics/tokens.js";
@@ -37,12 +37,12 @@ export const factsIn = (segment: Segment, kind: FactKind): [name: string, th: Th
 /** Binds a list of what the theory of a given name holds. */
 const listing =
   <T>(caller: string, list: (segment: Segment, names: Namespace) => readonly T[]) =>
-  (session: Session) =>
+  (session: SessionContext) =>
   (theory: string): T[] =>
     list(theoriesOf(session).named(theory, caller), session.names).toReversed();
 
 /** From now on, the ML name is the fact. It is looked up when the name is first read. */
-export function autoload(session: Session, kind: FactKind, theory: string, name: string): void {
+export function autoload(session: SessionContext, kind: FactKind, theory: string, name: string): void {
   const theories = theoriesOf(session);
   const home = theory === "-" ? theories.current.name : theory;
   session.install([
@@ -52,8 +52,9 @@ export function autoload(session: Session, kind: FactKind, theory: string, name:
 
 /** The functions that HOL88 has for each kind of fact. */
 function readersOf(kind: FactKind): Binding[] {
-  const read = (session: Session) => (args: string[]) => theoriesOf(session).fact(kind, args[0] ?? "", args[1] ?? "");
-  const load = (session: Session, theory: string, name: string): void =>
+  const read = (session: SessionContext) => (args: string[]) =>
+    theoriesOf(session).fact(kind, args[0] ?? "", args[1] ?? "");
+  const load = (session: SessionContext, theory: string, name: string): void =>
     session.declareLater(name, `${kind}_lfn`, [theory, name], "after");
   const options = kind === "definition" ? { fails: kind } : undefined;
   return [
@@ -98,7 +99,7 @@ function readersOf(kind: FactKind): Binding[] {
   ];
 }
 
-function proveAndSave(session: Session, name: string, t: Term, tactic: Tactic): Thm {
+function proveAndSave(session: SessionContext, name: string, t: Term, tactic: Tactic): Thm {
   const theories = theoriesOf(session);
   theories.checkUnsaved(name);
   const th = proveOrShow(session, t, tactic);

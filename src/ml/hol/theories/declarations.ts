@@ -13,9 +13,9 @@ import {
 } from "../../../kernel/index.js";
 import { checkFixity } from "../../../math/define/definition.js";
 import { listMkForall } from "../../../rules/logic/connectives.js";
-import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
+import { bind, bindLazy } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 import { failingAs } from "../tactics/tokens.js";
 import { type Segment, stored } from "./segment.js";
 import { inSession, theoriesOf } from "./theories.js";
@@ -26,7 +26,7 @@ const allowedConstant = (name: string): boolean =>
   isIdentifier(name) || /^\d\w*$/.test(name) || (isSymbolic(name) && !PUNCTUATION.has(name));
 
 export function checkNewConstant(
-  { names }: Session,
+  { names }: SessionContext,
   name: string,
   clash = `new_constant -- ${name} clashes with existing CONSTANT`,
 ): void {
@@ -35,7 +35,7 @@ export function checkNewConstant(
 }
 
 export function checkNewType(
-  { names }: Session,
+  { names }: SessionContext,
   name: string,
   clash = `new_type -- ${name} clashes with existing TYPE`,
 ): void {
@@ -65,7 +65,7 @@ const newConstant = (fixity?: Fixity) =>
 /** More parameters than any real type has. */
 const LARGEST_ARITY = 1000;
 
-function newType(session: Session, arity: number, name: string): void {
+function newType(session: SessionContext, arity: number, name: string): void {
   const draft = theoriesOf(session).draft("new_type -- Legal only in drafts");
   checkNewType(session, name);
   if (arity < 0 || arity > LARGEST_ARITY) throw failWith("new_type", `an arity is from 0 to ${LARGEST_ARITY}`);
@@ -73,14 +73,14 @@ function newType(session: Session, arity: number, name: string): void {
   draft.types.push(name);
 }
 
-function newAbbreviation(session: Session, name: string, type: Type): void {
+function newAbbreviation(session: SessionContext, name: string, type: Type): void {
   const draft = theoriesOf(session).draft("new_type_abbrev -- Legal only in drafts");
   if (!(session.names.type(name) instanceof Type)) checkNewType(session, name);
   session.names.add(typeAbbreviation(name, type));
   draft.abbreviations.push([name, type]);
 }
 
-function newAxiom(session: Session, name: string, t: Term): Thm {
+function newAxiom(session: SessionContext, name: string, t: Term): Thm {
   const draft = theoriesOf(session).draft("new_axiom");
   checkNewAxiom(draft, name, "new_axiom");
   const th = axiom([], t);
@@ -88,7 +88,7 @@ function newAxiom(session: Session, name: string, t: Term): Thm {
   return th;
 }
 
-function arityOf({ names }: Session, name: string): number {
+function arityOf({ names }: SessionContext, name: string): number {
   const meaning = names.type(name);
   if (!meaning) throw failWith("arity", `no type is named ${name}`);
   return meaning instanceof TypeOp ? meaning.arity : 0;

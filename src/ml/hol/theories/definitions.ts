@@ -23,9 +23,9 @@ import {
   proveRepOneOne,
   proveRepOnto,
 } from "../../../math/theories/logic/new-type.js";
-import { type Binding, bind, bindLazy, keepToken } from "../../bindings/bind.js";
+import { bind, bindLazy, keepToken } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 import { checkNewAxiom, checkNewConstant, checkNewType } from "./declarations.js";
 import { type Segment, stored } from "./segment.js";
 import { inSession, theoriesOf } from "./theories.js";
@@ -35,7 +35,12 @@ import { inSession, theoriesOf } from "./theories.js";
 const NOT_DRAFT = "not in draft mode";
 
 /** Gives the session the names of a definition, unless it has one of them already. */
-function adopt(session: Session, draft: Segment, definition: Definition, clash?: (name: string) => string): void {
+function adopt(
+  session: SessionContext,
+  draft: Segment,
+  definition: Definition,
+  clash?: (name: string) => string,
+): void {
   for (const { name } of definition.constants) checkNewConstant(session, name, clash?.(name));
   for (const { name } of definition.types) checkNewType(session, name);
   session.names.add(definition);
@@ -44,7 +49,7 @@ function adopt(session: Session, draft: Segment, definition: Definition, clash?:
 }
 
 /** Makes a definition, and stores it under `name`. `clash` gives the token for a name that is taken. */
-function define(session: Session, name: string, make: () => Definition, clash?: (name: string) => string): Thm {
+function define(session: SessionContext, name: string, make: () => Definition, clash?: (name: string) => string): Thm {
   const draft = theoriesOf(session).draft(NOT_DRAFT);
   checkNewAxiom(draft, name);
   const definition = make();
@@ -61,7 +66,12 @@ function fixityNamed(flag: string): Fixity | undefined {
   throw failWith(`${flag} must be \`constant\`, \`infix\` or \`binder\``);
 }
 
-function specify(session: Session, name: string, constants: readonly (readonly [string, string])[], th: Thm): Thm {
+function specify(
+  session: SessionContext,
+  name: string,
+  constants: readonly (readonly [string, string])[],
+  th: Thm,
+): Thm {
   const make = (): Definition =>
     newSpecification(
       constants.map(([flag, constant]) => [constant, fixityNamed(flag)]),
@@ -71,7 +81,7 @@ function specify(session: Session, name: string, constants: readonly (readonly [
 }
 
 /** As in HOL88, the result is stored as a theorem. */
-function defineRecursiveType(session: Session, name: string, text: string): Thm {
+function defineRecursiveType(session: SessionContext, name: string, text: string): Thm {
   const theories = theoriesOf(session);
   const draft = theories.draft(NOT_DRAFT);
   const specification = readSpecification(text, scopeOf(session.names));

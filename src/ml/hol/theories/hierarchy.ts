@@ -1,4 +1,5 @@
-import { type Binding, bind, bindLazy } from "../../bindings/bind.js";
+import { bind, bindLazy } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import type { Segment } from "./segment.js";
 import { onTheories, type Theories, theoriesOf } from "./theories.js";
 

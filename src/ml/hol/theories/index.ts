@@ -1,6 +1,7 @@
 import type { Namespace } from "../../../base/syntax/names/namespace.js";
 import { builtinFacts, holNamespace } from "../../../math/theories/builtin.js";
-import { type Binding, bindLazy } from "../../bindings/bind.js";
+import { bindLazy } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { CONTENTS } from "./contents.js";
 import { DECLARATIONS } from "./declarations.js";
 import { DEFINITIONS } from "./definitions.js";

@@ -49,7 +49,8 @@ import {
   THEN,
   THENL,
 } from "../../../rules/tactics/index.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { tacticFailingAs } from "../tactics/tokens.js";
 
 // Induction on numbers and lists, and the least and the greatest number with a property.

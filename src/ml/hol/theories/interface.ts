@@ -3,27 +3,27 @@ import { isSymbolic } from "../../../base/syntax/names/characters.js";
 import type { Namespace } from "../../../base/syntax/names/namespace.js";
 import type { Fixity } from "../../../base/syntax/names/vocabulary.js";
 import type { Type } from "../../../kernel/index.js";
-import { type Binding, bindLazy } from "../../bindings/bind.js";
+import { bindLazy } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 import { inSession } from "./theories.js";
 
 // A session's own changes to how terms are read and printed.
 
 type Aliases = readonly (readonly [alias: string, constant: string])[];
 
-function hide({ names }: Session, name: string): void {
+function hide({ names }: SessionContext, name: string): void {
   if (!names.isConstant(name) || names.customs.hidden.has(name)) {
     throw failWith(`${name} not a constant that can be hidden`);
   }
   names.customs.hidden.add(name);
 }
 
-function unhide({ names }: Session, name: string): void {
+function unhide({ names }: SessionContext, name: string): void {
   if (!names.customs.hidden.delete(name)) throw failWith(`${name} is not a hidden constant`);
 }
 
-function removeStickyType({ names }: Session, name: string): Type {
+function removeStickyType({ names }: SessionContext, name: string): Type {
   const type = names.customs.stickyTypes.get(name);
   if (!type) throw failWith("remove_sticky_type", `${name} has no sticky type`);
   names.customs.stickyTypes.delete(name);
@@ -41,7 +41,7 @@ function checkAliases(names: Namespace, aliases: Aliases): void {
   }
 }
 
-function setAliases({ names }: Session, aliases: Aliases): Aliases {
+function setAliases({ names }: SessionContext, aliases: Aliases): Aliases {
   checkAliases(names, aliases);
   const old = [...names.customs.aliases];
   names.customs.aliases.clear();
@@ -52,7 +52,7 @@ function setAliases({ names }: Session, aliases: Aliases): Aliases {
   return old;
 }
 
-function declareFixity({ names }: Session, name: string, fixity: Fixity): void {
+function declareFixity({ names }: SessionContext, name: string, fixity: Fixity): void {
   names.setFixity(name, fixity);
   if (isSymbolic(name)) names.addSymbol(name);
 }
@@ -61,13 +61,13 @@ function checkConstant(names: Namespace, name: string): void {
   if (!names.isConstant(name)) throw failWith(`${name} is not a constant`);
 }
 
-function defineFiniteSets({ names, flags }: Session, empty: string, insert: string): void {
+function defineFiniteSets({ names, flags }: SessionContext, empty: string, insert: string): void {
   for (const name of [empty, insert]) checkConstant(names, name);
   names.customs.finiteSets = { empty, insert };
   flags.set("print_set", true);
 }
 
-function defineSetAbstraction({ names, flags }: Session, name: string): void {
+function defineSetAbstraction({ names, flags }: SessionContext, name: string): void {
   checkConstant(names, name);
   names.customs.setAbstraction = name;
   flags.set("print_set", true);

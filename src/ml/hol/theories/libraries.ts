@@ -1,27 +1,27 @@
-import { type Binding, bindLazy, keepToken } from "../../bindings/bind.js";
+import { bindLazy, keepToken } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 import { autoload } from "./contents.js";
 import { ancestryOf, loadTheory } from "./hierarchy.js";
 import { inSession, theoriesOf } from "./theories.js";
 
 // What HOL88's libraries call to load their parts.
 
-function autoloadAll(session: Session, theory: string): void {
+function autoloadAll(session: SessionContext, theory: string): void {
   const { facts } = theoriesOf(session).named(theory, "definitions");
   for (const kind of ["definition", "theorem"] as const) {
     for (const name of facts[kind].keys()) autoload(session, kind, theory, name);
   }
 }
 
-function loadContents(session: Session, files: readonly string[], theories: readonly string[]): void {
+function loadContents(session: SessionContext, files: readonly string[], theories: readonly string[]): void {
   for (const file of files) session.loader.load(file, session.flags.get("print_lib"));
   for (const theory of theories) autoloadAll(session, theory);
 }
 
 /** `name` is `library` or `library:part`. The first of `theories` is the last of the library's. */
 function loadLibraryParts(
-  session: Session,
+  session: SessionContext,
   name: string,
   parentLibraries: readonly string[],
   theories: readonly string[],
@@ -46,7 +46,7 @@ function loadLibraryParts(
 }
 
 /** `args` are the library, its theories, an empty string, and its files. */
-function laterLoader(session: Session, [library = "", ...args]: readonly string[]): () => void {
+function laterLoader(session: SessionContext, [library = "", ...args]: readonly string[]): () => void {
   const folder = `${session.loader.libraryFolder}/${library}/`;
   const end = args.includes("") ? args.indexOf("") : args.length;
   return () => {

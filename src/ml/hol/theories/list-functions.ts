@@ -34,7 +34,8 @@ import {
 } from "../../../rules/conv/index.js";
 import { AND_CLAUSES, COND_CLAUSES, OR_CLAUSES } from "../../../rules/logic/clauses.js";
 import { SPEC_ALL } from "../../../rules/logic/quantifiers.js";
-import { type Binding, bind } from "../../bindings/bind.js";
+import { bind } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { argumentsOf, clause, type Unrolling, unroll } from "./unrolling.js";
 
 // Conversions for the functions that go through a whole list. Some take a conversion for its elements.

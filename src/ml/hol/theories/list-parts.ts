@@ -38,7 +38,7 @@ import {
   MP,
   NOT_INTRO,
 } from "../../../rules/logic/propositional.js";
-import type { Binding } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
 import { APPEND_CONV, head, LENGTH_CONV, onElements, plain, SNOC_CONV } from "./list-functions.js";
 import { argumentsOf, clause, unroll } from "./unrolling.js";

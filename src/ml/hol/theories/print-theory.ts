@@ -8,8 +8,8 @@ import {
   type TypeOp,
   typeOf,
 } from "../../../kernel/index.js";
-import { type Binding, bindLazy } from "../../bindings/bind.js";
-import type { Session } from "../../session.js";
+import { bindLazy } from "../../bindings/bind.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { constantsOf, factsIn, typeOpsOf } from "./contents.js";
 import type { Segment } from "./segment.js";
 import { theoriesOf } from "./theories.js";
@@ -21,7 +21,7 @@ const generalInstance = (op: TypeOp): Type =>
     Array.from({ length: op.arity }, (_, i) => mkVarType("*".repeat(i + 1))),
   );
 
-function printTheory({ out, names }: Session, segment: Segment): void {
+function printTheory({ out, names }: SessionContext, segment: Segment): void {
   /** Short items fill their lines; long ones have a line each unless all fit on one. */
   function section<T>(title: string, size: "short" | "long", items: readonly T[], print: (item: T) => void): void {
     if (items.length === 0) return;

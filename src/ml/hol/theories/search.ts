@@ -1,7 +1,8 @@
 import { match } from "../../../base/terms/match.js";
 import { partsOf, postOrder, type Term, type Thm } from "../../../kernel/index.js";
 import { builtinFacts } from "../../../math/theories/builtin.js";
-import { type Binding, bindLazy } from "../../bindings/bind.js";
+import { bindLazy } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import type { Stored } from "./segment.js";
 import { onTheories, type Theories } from "./theories.js";
 

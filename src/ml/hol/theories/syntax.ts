@@ -16,7 +16,8 @@ import {
   mkPabs,
   mkPair,
 } from "../../../math/theories/pair/syntax.js";
-import { type Binding, bind, bindRaw } from "../../bindings/bind.js";
+import { bind, bindRaw } from "../../bindings/bind.js";
+import type { Binding } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
 import { fromBigInt } from "../../runtime/integers.js";
 import type { Int } from "../../runtime/values.js";

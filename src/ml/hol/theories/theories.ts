@@ -1,8 +1,8 @@
 import type { Thm } from "../../../kernel/index.js";
 import type { FactKind } from "../../../math/define/script.js";
 import { perSession } from "../../bindings/bind.js";
+import type { SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
-import type { Session } from "../../session.js";
 import { suggestion } from "../../spelling.js";
 import { builtInSegments, Segment, type Stored, stored } from "./segment.js";
 
@@ -93,13 +93,13 @@ export const theoriesOf = perSession(() => new Theories());
 /** Binds a function that works on the session's theories. */
 export const onTheories =
   <A extends unknown[], R>(fn: (theories: Theories, ...args: A) => R) =>
-  (session: Session) =>
+  (session: SessionContext) =>
   (...args: A): R =>
     fn(theoriesOf(session), ...args);
 
 /** Binds a function that needs the session. */
 export const inSession =
-  <A extends unknown[], R>(fn: (session: Session, ...args: A) => R) =>
-  (session: Session) =>
+  <A extends unknown[], R>(fn: (session: SessionContext, ...args: A) => R) =>
+  (session: SessionContext) =>
   (...args: A): R =>
     fn(session, ...args);
