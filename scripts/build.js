@@ -2,11 +2,12 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "rolldown";
+import { LAYERS, layerOf } from "./check-layers.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const codeOnly = process.argv.includes("--code-only");
@@ -16,11 +17,24 @@ function run(tool, bin, ...args) {
   execFileSync(process.execPath, [join(folder, bin), ...args], { stdio: "inherit" });
 }
 
+/**
+ * A file for each layer: few enough for Node to load quickly, and a bundler drops those that a program does not use.
+ * Only the first has an effect of its own, as `sideEffects` in package.json says.
+ */
+const groups = [
+  { name: "core", test: /rules[\\/]logic[\\/]names\.ts|[\\/]src[\\/]kernel[\\/]/ },
+  ...LAYERS.map((layer) => ({
+    name: basename(layer),
+    test: (id) => layerOf(relative(".", id).replaceAll("\\", "/")) === layer,
+  })),
+].map((group, i) => ({ ...group, priority: 100 - i }));
+
 const library = () =>
   build({
     input: { index: "src/index.ts", theories: "src/theories.ts", auto: "src/auto.ts" },
     platform: "neutral",
-    output: { dir: "dist", chunkFileNames: "chunks/shared-[hash].js", comments: false },
+    preserveEntrySignatures: "allow-extension",
+    output: { dir: "dist", chunkFileNames: "chunks/[name].js", codeSplitting: { groups }, comments: false },
   });
 
 /** The command is CommonJS, which Node starts sooner than ES modules. */

@@ -6,7 +6,7 @@ import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const within = (group, folders) => folders.map((folder) => `${group}/${folder}`);
-const LAYERS = [
+export const LAYERS = [
   "kernel",
   ...within("base", ["support", "control", "terms", "syntax"]),
   ...within("rules", ["logic", "conv", "tactics"]),
@@ -20,7 +20,7 @@ const ENTRIES = ["index", "theories", "auto", "exports"];
 const DOORS = ["cli", "playground", ...ENTRIES];
 const IMPORT = /(?:^(?:import|export)\b[^;"`=]*?\bfrom\s*|^import\s*|\bimport\(\s*)["`]([^"`]+)["`]/gm;
 
-function layerOf(path) {
+export function layerOf(path) {
   const inner = path.replace(/^src\//, "").replace(/\.[jt]s$/, "");
   return LAYERS.find((layer) => inner.startsWith(`${layer}/`)) ?? inner.split("/")[0];
 }

@@ -1,38 +1,8 @@
-import { type Conventions, Namespace } from "../../base/syntax/names/namespace.js";
-import { naming, type Source, standardTheory, type Theory } from "../../base/syntax/names/vocabulary.js";
-import { displayWith } from "../../base/syntax/print/display.js";
+import type { Source } from "../../base/syntax/names/vocabulary.js";
 import { type Scope, scopeOf } from "../../base/syntax/scope.js";
-import { boolOp, equality, funOp } from "../../kernel/index.js";
-import {
-  conditional,
-  conjunction,
-  disjunction,
-  existential,
-  falsity,
-  implication,
-  negation,
-  select,
-  truth,
-  uniqueExistential,
-  universal,
-} from "./connectives.js";
+import { createNamespace } from "./names.js";
 
-const DEFINITIONS = [
-  ...[truth, falsity, negation, conjunction, disjunction, implication, conditional],
-  ...[universal, existential, uniqueExistential],
-];
-
-/** The names that every scope starts with. */
-export const connectives: Theory = standardTheory({
-  ...naming([equality, select, ...DEFINITIONS.map(({ constant }) => constant)], [boolOp, funOp]),
-  infixes: ["=", "==>", "\\/", "/\\"],
-  binders: ["!", "?", "?!", "@"],
-});
-
-/** The table behind a scope, for the command and for ML sessions, which have their own conventions. */
-export function createNamespace(conventions: Conventions, ...sources: readonly Source[]): Namespace {
-  return new Namespace(conventions).add(connectives, ...sources);
-}
+export { connectives, createNamespace } from "./names.js";
 
 /**
  * A scope that knows the connectives and quantifiers, and the names of these theories and definitions.
@@ -42,9 +12,7 @@ export function createScope(...sources: readonly Source[]): Scope {
   return scopeOf(createNamespace({}, ...sources));
 }
 
-const names = createNamespace({});
-const scope = scopeOf(names);
-displayWith(names);
+const scope = createScope();
 
 /**
  * A template tag that reads a term: ``term`A /\ ${t}` ``. The text is raw, so backslashes are not doubled.
