@@ -21,6 +21,12 @@ function counterexampleTable({ counterexample }: Refuted): HTMLElement {
   return table("counterexample", ["Atom", "Value"], rows);
 }
 
+function refutation(finding: Refuted): HTMLElement {
+  if (!finding.doubt) return row("False when", counterexampleTable(finding));
+  const advice = remark(`Here ${finding.doubt}. \`holt prove\` reads the rest.`);
+  return row("Not a tautology", element("div", {}, counterexampleTable(finding), advice));
+}
+
 export function mount(parent: HTMLElement, desk: Desk, prover: Remote<"tautologies">): void {
   const jobs = new Latest(prover);
   const tree = new ProofTree(prover);
@@ -40,7 +46,7 @@ export function mount(parent: HTMLElement, desk: Desk, prover: Remote<"tautologi
       if (!finding || !isCurrent()) return;
       if (finding.kind === "failed") bench.showFailure(finding);
       else if (finding.kind === "refuted") {
-        bench.showRefutation(row("False when", counterexampleTable(finding)));
+        bench.showRefutation(refutation(finding));
         tree.dom.remove();
       } else {
         bench.showTheorem(finding);

@@ -1,4 +1,9 @@
-import { NotATautology, printAssignment } from "../../src/tools/taut/counterexample.js";
+import {
+  isInconclusive,
+  NotATautology,
+  ONLY_CONNECTIVES,
+  printAssignment,
+} from "../../src/tools/taut/counterexample.js";
 import { TAUT_PROVE } from "../../src/tools/taut/prove.js";
 import { examine, type Failed, type Proved, proved, recorded, SHOWN } from "./findings.js";
 
@@ -7,6 +12,7 @@ export { article, premises } from "./proof.js";
 export interface Refuted {
   readonly kind: "refuted";
   readonly counterexample: readonly (readonly [atom: string, value: boolean])[];
+  readonly doubt: string | undefined;
 }
 
 export function decide(text: string): Promise<Proved | Refuted | Failed> {
@@ -19,6 +25,7 @@ export function decide(text: string): Promise<Proved | Refuted | Failed> {
       return {
         kind: "refuted",
         counterexample: printAssignment(error.counterexample, scope.print, { limit: SHOWN }),
+        doubt: isInconclusive(error.counterexample) ? ONLY_CONNECTIVES : undefined,
       };
     }
   });

@@ -4,7 +4,7 @@ import { type Scope, scopeOf } from "../base/syntax/scope.js";
 import { definedAlike } from "../exchange/article/likeness.js";
 import type { Article } from "../exchange/article/read.js";
 import { type Constant, concl, constantOf, hyp, partsOf, postOrder, type Thm } from "../kernel/index.js";
-import { createNamespace } from "../rules/logic/scope.js";
+import { createNamespace } from "../rules/logic/names.js";
 import { print } from "./output.js";
 import "../math/theories/builtin.js";
 

@@ -1,9 +1,7 @@
 import { ParseError } from "../base/syntax/read/parse-error.js";
 import { LimitReached, ProofFailure } from "../kernel/index.js";
 import { printError } from "./output.js";
-
-/** The exit statuses of every command. */
-export const EXIT = { done: 0, unproved: 1, unreadable: 2, limit: 3 } as const;
+import { EXIT, exitWith } from "./status.js";
 
 /** A fault in the call or its input, with a message that is ready for the user. */
 export class CommandError extends Error {
@@ -47,11 +45,6 @@ export function messageOf(error: unknown): string {
   if (isExhaustion(error)) return `the work is too large for the JavaScript engine (${error.message})`;
   const expected = [CommandError, ParseError, LimitReached, ProofFailure].some((kind) => error instanceof kind);
   return expected ? (error as Error).message : `a fault in Holt itself: ${String(error)}`;
-}
-
-/** The process will end with the highest status that this was given. */
-export function exitWith(status: number): void {
-  process.exitCode = Math.max(Number(process.exitCode ?? EXIT.done), status);
 }
 
 /** Tells the user of an error, and counts it in the exit status. */

@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { blocking } from "./blocking.js";
 import { Decoder } from "./decoder.js";
-import { CommandError, EXIT, systemError } from "./errors.js";
+import { CommandError, systemError } from "./errors.js";
+import { EXIT } from "./status.js";
 
 /** The path that stands for standard input. */
 export const STDIN = "-";
@@ -12,6 +13,9 @@ export const MAX_BYTES: number = 48 * MEGABYTE;
 const CHUNK_BYTES = 2 ** 16;
 
 export const nameOfInput = (path: string): string => (path === STDIN ? "standard input" : path);
+
+export const tooLarge = (name: string, limit = MAX_BYTES): CommandError =>
+  new CommandError(`${name} is larger than the limit of ${limit / MEGABYTE} MB`, EXIT.limit);
 
 function readChunk(fd: number): Uint8Array {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
@@ -29,7 +33,7 @@ function readChunk(fd: number): Uint8Array {
 export function* readBytes(path: string, limit = MAX_BYTES): Generator<Uint8Array> {
   const name = nameOfInput(path);
   const checkSize = (size: number): void => {
-    if (size > limit) throw new CommandError(`${name} is larger than the limit of ${limit / MEGABYTE} MB`, EXIT.limit);
+    if (size > limit) throw tooLarge(name, limit);
   };
   let fd = 0;
   try {

@@ -1,6 +1,7 @@
 import { type Command, CommanderError } from "commander";
-import { EXIT, exitWith, report } from "./errors.js";
+import { report } from "./errors.js";
 import { write } from "./output.js";
+import { EXIT, exitWith } from "./status.js";
 
 export type Main = (args: readonly string[]) => Promise<void>;
 

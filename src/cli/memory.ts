@@ -3,8 +3,8 @@ import { LimitReached, watching } from "../kernel/index.js";
 
 const MEGABYTE = 2 ** 20;
 const CHECK_MS = 25;
-/** The engine's limit includes this much for new objects, which lasting ones cannot use. */
-const NURSERY = 48 * MEGABYTE;
+/** The most that any Node sets aside for new objects by default. */
+const LARGEST_NURSERY = 192 * MEGABYTE;
 /** From this size on, the heap is made to grow by half between collections, where the engine would let it quadruple. */
 const LARGE = 256 * MEGABYTE;
 /** Shares of the limit: garbage is collected at the first, and work stops if more than the second is left. */
@@ -23,6 +23,20 @@ function collectGarbage(): void {
   vm().runInNewContext("gc()");
 }
 
+/** The last value that was given for one of V8's sizes, in bytes. */
+function sizeOption(name: string): number | undefined {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ").replaceAll("_", "-");
+  const megabytes = Number([...options.matchAll(new RegExp(`--max-${name}-space-size=(\\d+)`, "g"))].at(-1)?.[1]);
+  return megabytes > 0 ? megabytes * MEGABYTE : undefined;
+}
+
+/** The room for lasting objects. V8 reports only its sum with the nursery, whose size differs between versions. */
+function oldSpaceLimit(): number {
+  const total = v8().getHeapStatistics().heap_size_limit;
+  const nursery = 3 * (sizeOption("semi") ?? 0) || Math.min(LARGEST_NURSERY, total / 4);
+  return Math.min(total, sizeOption("old") ?? total - nursery);
+}
+
 let frugal = false;
 let due: number | undefined;
 
@@ -31,7 +45,7 @@ function checkHeap(): void {
     v8().setFlagsFromString("--heap-growing-percent=50");
     frugal = true;
   }
-  const limit = v8().getHeapStatistics().heap_size_limit - NURSERY;
+  const limit = oldSpaceLimit();
   if (used() < CROWDED * limit) return;
   collectGarbage();
   if (used() < FULL * limit) return;

@@ -1,6 +1,7 @@
 import { fstatSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { blocking } from "./blocking.js";
+import { EXIT } from "./status.js";
 
 // Work is synchronous, so Node's streams would hold all output in memory until it ended. These functions wait instead.
 
@@ -9,7 +10,9 @@ const STDERR = 2;
 const WIPE_LINE = "\r\x1b[K";
 
 let statusShown = false;
-let endsWithReader = true;
+/** How long work may go on once nobody reads its results, and when that time is over. */
+let graceMs = 1000;
+let deadline: number | undefined;
 
 function send(fd: number, text: string): void {
   // A Windows console shows UTF-8 properly only through Node's stream.
@@ -25,18 +28,22 @@ function send(fd: number, text: string): void {
   }
 }
 
-/** Results have nowhere to go. That is no fault if the reader has had enough, as `head` has. */
+/**
+ * Results have nowhere to go. That is no fault if the reader has had enough, as `head` has. Work that is nearly
+ * over goes on, to end with its true status. Longer work is stopped, and must not look like success.
+ */
 function abandon({ code, message }: NodeJS.ErrnoException): void {
   if (code !== "EPIPE" && code !== "ECONNRESET") {
     printError(`error: cannot write to standard output: ${message}`);
-    process.exit(2);
+    process.exit(EXIT.unreadable);
   }
-  if (endsWithReader) process.exit();
+  deadline ??= performance.now() + graceMs;
+  if (performance.now() > deadline) process.exit(EXIT.limit);
 }
 
 /** Lets the process go on when standard output is closed, for the sake of a file that it has still to write. */
 export function outliveReader(): void {
-  endsWithReader = false;
+  graceMs = Infinity;
 }
 
 /** Whether someone is watching standard error, on a terminal that can redraw a line. */

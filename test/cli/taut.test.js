@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { pigeonhole, random3Sat, toDimacs } from "../../bench/inputs/clauses.js";
 import { readDimacs } from "../../src/tools/taut/dimacs.js";
@@ -44,13 +45,28 @@ describe("holt taut", () => {
   });
 
   it("prints a counterexample, and exits 1", () => {
-    const stdout = "not a tautology: it is false when\n  p = T\n  (x = 1) = F\n";
-    expect(taut(["p ==> (x = 1)"])).toEqual({ status: 1, stdout, stderr: "" });
+    const stdout = "not a tautology: it is false when\n  p = T\n  q = F\n";
+    expect(taut(["p ==> q"])).toEqual({ status: 1, stdout, stderr: "" });
     expect(json(["F"])).toEqual({ valid: false, counterexample: {} });
     expect(Object.entries(json(["__proto__ ==> x < 1"]).counterexample)).toEqual([
       ["__proto__", true],
       ["x < 1", false],
     ]);
+  });
+
+  it("does not call a term false when it has read only the connectives", () => {
+    const note = "only the connectives were read, so the term may still be true: `holt prove` reads the rest";
+    const stdout = `not a tautology: it would be false when\n  (x + 1 = x + 1) = F\n${note}\n`;
+    expect(taut(["x + 1 = x + 1"])).toEqual({ status: 1, stdout, stderr: "" });
+    expect(json(["1 + 1 = 2"])).toEqual({ valid: false, counterexample: { "1 + 1 = 2": false }, note });
+  });
+
+  it("reads DIMACS through gzip, and takes a stray 0 for no clause", () => {
+    const cwd = scratch({ "a.cnf.gz": gzipSync("p cnf 2 1\n1 2 0\n0\n") });
+    const { status, stdout } = taut(["--file", "a.cnf.gz"], { cwd });
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/^satisfiable/)]);
+    const cut = taut([], { input: gzipSync("p cnf 1 1\n1 0\n").subarray(0, -4) });
+    expect([cut.status, cut.stderr]).toEqual([2, expect.stringContaining("gzip data is cut off")]);
   });
 
   it("refuses a term that is not boolean", () => {

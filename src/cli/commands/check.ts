@@ -2,12 +2,13 @@ import { Command } from "commander";
 import { ArticleError } from "../../exchange/article/error.js";
 import { type Article, ArticleReader } from "../../exchange/article/read.js";
 import { Decoder } from "../decoder.js";
-import { CommandError, EXIT, report } from "../errors.js";
+import { CommandError, report } from "../errors.js";
 import { readUncompressed } from "../gunzip.js";
 import { nameOfInput } from "../input.js";
 import { mainOf } from "../main.js";
 import { print, printError, warn } from "../output.js";
 import { Progress } from "../progress.js";
+import { EXIT } from "../status.js";
 import { favorQuickCompilation } from "../tuning.js";
 // Messages print terms.
 import "../../rules/logic/scope.js";

@@ -52,7 +52,7 @@ const normalizing =
       const measured = measure(() => conv(t));
       const { value: theorem } = measured;
       return {
-        theorem,
+        theorems: [theorem],
         text: (layout) => scope.print(theorem, layout),
         json: () => ({
           result: scope.print(rhs(concl(theorem))),

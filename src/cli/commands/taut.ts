@@ -5,12 +5,19 @@ import { isVar } from "../../base/terms/terms.js";
 import { readTerm, scopeFor } from "../../front/reading.js";
 import { boolType, inferenceCount, nameOf, type Term, type Thm, typeOf } from "../../kernel/index.js";
 import type { Effort } from "../../tools/sat/solver.js";
-import { type Assignment, NotATautology, printAssignment } from "../../tools/taut/counterexample.js";
+import {
+  type Assignment,
+  isInconclusive,
+  NotATautology,
+  ONLY_CONNECTIVES,
+  printAssignment,
+} from "../../tools/taut/counterexample.js";
 import { readDimacs } from "../../tools/taut/dimacs.js";
 import { proveTautology } from "../../tools/taut/prove.js";
 import { CommandError } from "../errors.js";
 import { mainOf } from "../main.js";
 import { warn } from "../output.js";
+import { EXIT } from "../status.js";
 import { runJob } from "../terms/driver.js";
 import { costOf, describeCost, type Finding, figure, type Job, type Stage } from "../terms/job.js";
 import { type TermOptions, termCommand } from "../terms/options.js";
@@ -19,7 +26,7 @@ import { isDimacs } from "../terms/source.js";
 /** A term to decide, and how to present a counterexample to it. */
 interface Question {
   readonly term: Term;
-  readonly verdict: string;
+  readonly verdict: (doubtful: boolean) => string;
   readonly arrange: (counterexample: Assignment) => Assignment;
 }
 
@@ -28,7 +35,11 @@ function aboutTerm(scope: Scope, text: string): Question {
   if (typeOf(term) !== boolType) {
     throw new CommandError(`expected a boolean term, and this one has type ${scope.print(typeOf(term))}`);
   }
-  return { term, verdict: "not a tautology: it is false", arrange: (counterexample) => counterexample };
+  return {
+    term,
+    verdict: (doubtful) => `not a tautology: it ${doubtful ? "would be" : "is"} false`,
+    arrange: (counterexample) => counterexample,
+  };
 }
 
 function aboutClauses(text: string): Question {
@@ -37,7 +48,7 @@ function aboutClauses(text: string): Question {
   const numberOf = (v: Term): number => Number(nameOf(v).slice(1));
   return {
     term,
-    verdict: "satisfiable: every clause holds",
+    verdict: () => "satisfiable: every clause holds",
     arrange: (model) => model.toSorted(([u], [v]) => numberOf(u) - numberOf(v)),
   };
 }
@@ -72,19 +83,24 @@ function answer(scope: Scope, { term, verdict, arrange }: Question, stage: Stage
   const stats = (): string => `${describeCost(measured)}, ${effort.conflicts} conflicts`;
   if (!(value instanceof NotATautology)) {
     return {
-      theorem: value,
+      theorems: [value],
       text: (layout) => scope.print(value, layout),
       json: () => ({ valid: true, ...costOf(measured) }),
       stats,
     };
   }
   const assignment = arrange(value.counterexample);
+  const note = isInconclusive(assignment) ? `${ONLY_CONNECTIVES}: \`holt prove\` reads the rest` : undefined;
   return {
-    theorem: undefined,
-    text: ({ width }) => verdict + showAssignment(scope, assignment, width === undefined),
+    status: EXIT.unproved,
+    text: ({ width }) =>
+      [verdict(note !== undefined) + showAssignment(scope, assignment, !width), ...(note ? [note] : [])].join(
+        width ? "\n" : "; ",
+      ),
     json: () => ({
       valid: false,
       counterexample: Object.fromEntries(printAssignment(assignment, scope.print)),
+      note,
     }),
     stats,
   };

@@ -1,6 +1,7 @@
 import { isatty } from "node:tty";
 import { Worker } from "node:worker_threads";
-import { CommandError, EXIT } from "../errors.js";
+import { CommandError } from "../errors.js";
+import { EXIT } from "../status.js";
 import type { Job } from "./protocol.js";
 
 /** Room for about a million calls of a small function. Memory is used only as far as the stack grows. */

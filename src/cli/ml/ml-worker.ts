@@ -6,10 +6,11 @@ import { describeProblem, type ProblemKind } from "../../ml/problem.js";
 import { Session } from "../../ml/session.js";
 import { Interrupt } from "../../ml/stops.js";
 import { Source } from "../../ml/syntax/source.js";
-import { EXIT, exitWith, report } from "../errors.js";
+import { report } from "../errors.js";
 import { nameOfInput, readChunks, readText, STDIN } from "../input.js";
 import { withinMemory } from "../memory.js";
 import { print, printError, write } from "../output.js";
+import { EXIT, exitWith } from "../status.js";
 import { nodeHost } from "./node-host.js";
 import { type Job, SIGNAL, type ToTerminal, type ToWorker } from "./protocol.js";
 

@@ -1,8 +1,9 @@
 import { withLimits } from "../../base/control/limits.js";
 import { recordProofs, type Thm } from "../../kernel/index.js";
-import { EXIT, exitWith, messageOf, report } from "../errors.js";
+import { messageOf, report } from "../errors.js";
 import { outliveReader, print, printError } from "../output.js";
 import { Progress } from "../progress.js";
+import { EXIT, exitWith } from "../status.js";
 import type { Finding, Job, Stage, Task } from "./job.js";
 import { checkCall, type TermOptions } from "./options.js";
 import { prefixFor, reportFailure, toJson } from "./reporting.js";
@@ -27,7 +28,8 @@ class Run {
     try {
       for (const source of sourcesOf(argument, this.#options)) {
         try {
-          this.#answer(await job(source), source);
+          const work = await job(source);
+          for (const task of typeof work === "function" ? [work] : work) this.#answer(task, source);
         } catch (error) {
           reportFailure(error, source, json);
         }
@@ -45,13 +47,14 @@ class Run {
     const [finding, output] = this.#progress.during(() =>
       withLimits({ seconds: timeout }, () => this.#work(task, source)),
     );
-    if (!finding.theorem) exitWith(EXIT.unproved);
-    else if (proof !== undefined) this.theorems.push(finding.theorem);
-    print(output);
-    if (stats) printError(prefixFor(source) + finding.stats());
+    exitWith(finding.status ?? EXIT.done);
+    if (proof !== undefined) this.theorems.push(...(finding.theorems ?? []));
+    if (output !== undefined) print(output);
+    const cost = stats && finding.stats();
+    if (cost) printError(prefixFor(source) + cost);
   }
 
-  #work(task: Task, source: Source): [Finding, output: string] {
+  #work(task: Task, source: Source): [Finding, output: string | undefined] {
     const { json, lines, proof } = this.#options;
     const stage: Stage = (describe) => {
       this.#describe = () => prefixFor(source) + describe();
@@ -59,7 +62,9 @@ class Run {
     stage(() => "reading");
     const finding = proof === undefined ? task(stage) : recordProofs(() => task(stage));
     stage(() => "printing");
-    return [finding, json ? toJson(finding.json(), source) : finding.text(lines ? {} : { width: WIDTH })];
+    if (!json) return [finding, finding.text(lines ? {} : { width: WIDTH })];
+    const fields = finding.json();
+    return [finding, fields && toJson(fields, source)];
   }
 }
 

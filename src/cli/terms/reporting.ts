@@ -1,7 +1,8 @@
 import { ParseError } from "../../base/syntax/read/parse-error.js";
-import { exitWith, messageOf, report, statusOf } from "../errors.js";
+import { messageOf, report, statusOf } from "../errors.js";
 import { STDIN } from "../input.js";
 import { print, printError } from "../output.js";
+import { exitWith } from "../status.js";
 import { isFile } from "./options.js";
 import type { Source } from "./source.js";
 

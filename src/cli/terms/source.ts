@@ -1,6 +1,7 @@
 import { isatty } from "node:tty";
 import { CommandError } from "../errors.js";
-import { nameOfInput, readLines, readText, STDIN } from "../input.js";
+import { readUncompressedText } from "../gunzip.js";
+import { nameOfInput, readLines, STDIN } from "../input.js";
 import { printError } from "../output.js";
 import type { TermOptions } from "./options.js";
 
@@ -23,7 +24,7 @@ const DECIDING_LINE = /^[^\S\n]*([^c\s].{0,999})/im;
 export const isDimacs = ({ text, path, line }: Source): boolean => line === undefined && startsDimacs(text, path);
 
 function startsDimacs(text: string, path: string | undefined): boolean {
-  if (path && /\.(cnf|dimacs)$/i.test(path)) return true;
+  if (path && /\.(cnf|dimacs)(\.gz)?$/i.test(path)) return true;
   const line = DECIDING_LINE.exec(text)?.[1].trimEnd() ?? "";
   return DIMACS_HEADER.test(line) || DIMACS_CLAUSE.test(line);
 }
@@ -55,5 +56,5 @@ export function sourcesOf(argument: string | undefined, { file, lines }: TermOpt
   }
   const path = file ?? STDIN;
   if (path === STDIN && isatty(0)) printError(`Type ${lines ? "one term on each line" : "a term"}, and then Ctrl-D.`);
-  return lines ? linesOf(readLines(path), path) : [{ text: readText(path), path, line: undefined }];
+  return lines ? linesOf(readLines(path), path) : [{ text: readUncompressedText(path), path, line: undefined }];
 }

@@ -1,5 +1,6 @@
 import type { PrintOptions, Scope } from "../../base/syntax/scope.js";
 import { TermMap } from "../../base/terms/term-map.js";
+import { isVar } from "../../base/terms/terms.js";
 import { failure, ProofFailure, postOrder, type Term } from "../../kernel/index.js";
 import { print } from "../../rules/logic/scope.js";
 import { gateOf, operandsOf } from "./gates.js";
@@ -27,13 +28,19 @@ export function printAssignment(
   ]);
 }
 
+/** Whether an assignment says only that the connectives do not make a term true, since its atoms have a meaning too. */
+export const isInconclusive = (assignment: Assignment): boolean => assignment.some(([atom]) => !isVar(atom));
+
+export const ONLY_CONNECTIVES = "only the connectives were read, so the term may still be true";
+
 function explain(t: Term, counterexample: Assignment): string {
   const shown = printAssignment(counterexample.slice(0, SHOWN), print, { limit: LONGEST_ATOM });
   const values = shown.map(([atom, value]) => `${atom} is ${value ? "T" : "F"}`);
   if (counterexample.length > SHOWN) values.push(`and so on for ${counterexample.length - SHOWN} more atoms`);
   return (
     failure("TAUT_PROVE")`${t} is not a tautology: it is false`.message +
-    (values.length > 0 ? ` when ${values.join(", ")}` : "")
+    (values.length > 0 ? ` when ${values.join(", ")}` : "") +
+    (isInconclusive(counterexample) ? `; ${ONLY_CONNECTIVES}` : "")
   );
 }
 

@@ -20,7 +20,7 @@ class Reader {
   readonly #text: string;
   readonly #words = /\S+/g;
   readonly #literals = new Map<number, Term>();
-  readonly #clauses: Term[] = [];
+  #clauses: Term[] = [];
   #clause: Term[] = [];
   #highest = 0;
   #header: { variables: number; clauses: number } | undefined;
@@ -46,10 +46,12 @@ class Reader {
     }
     const unfinished = this.#clause.length > 0;
     if (unfinished) this.#endClause();
+    const strays = this.#dropStrayZeros();
     return {
       term: mkNeg(this.#clauses.length === 0 ? T : listMkConj(this.#clauses)),
       warnings: [
         ...(unfinished ? ["the last clause has no closing 0, so the file may be cut off"] : []),
+        ...(strays > 0 ? [`ignored ${counted(strays, "lone 0")} beyond the header's count of clauses`] : []),
         ...this.#miscounts(),
       ],
     };
@@ -90,6 +92,15 @@ class Reader {
   #endClause(): void {
     this.#clauses.push(this.#clause.length === 0 ? F : listMkDisj(this.#clause));
     this.#clause = [];
+  }
+
+  /** Benchmark files often end in a stray 0. As an empty clause it would make any file contradictory. */
+  #dropStrayZeros(): number {
+    const surplus = this.#clauses.length - (this.#header?.clauses ?? Infinity);
+    const empty = this.#clauses.flatMap((clause, i) => (clause === F ? i : []));
+    const strays = new Set(surplus > 0 ? empty.slice(-surplus) : []);
+    this.#clauses = this.#clauses.filter((_, i) => !strays.has(i));
+    return strays.size;
   }
 
   #miscounts(): string[] {

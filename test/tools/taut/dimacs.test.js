@@ -29,6 +29,8 @@ describe("readDimacs", () => {
     ["p cnf 1 1\n2 0", /gives 1 variable, and the highest in a clause is 2/],
     ["p cnf 2 3\n2 0", /gives 3 clauses, and the file has 1/],
     ["p cnf 2 1\n2", /no closing 0/],
+    ["p cnf 2 1\n2 0\n0\n", /ignored 1 lone 0/],
+    ["p cnf 2 1\n0\n2 0 0", /ignored 2 lone 0s/],
     ["2 0", /no `p cnf` line/],
   ])("reads %j with a warning", (text, warning) => {
     expect(read(text)).toEqual({ term: "~v2", warnings: [expect.stringMatching(warning)] });
