@@ -64,3 +64,6 @@ export function destNumeral(t: Term, rule = "destNumeral"): bigint {
   if (isNumeral(t)) return BigInt(nameOf(t));
   throw failure(rule)`expected a numeral, and got ${t}`;
 }
+
+/** The value of a term, if it is a numeral. */
+export const numeralValue = (t: Term): bigint | undefined => (isNumeral(t) ? BigInt(nameOf(t)) : undefined);
