@@ -2,6 +2,7 @@ import {
   COMB,
   CONST,
   failure,
+  instantiate,
   isEq,
   kindOf,
   LAMBDA,
@@ -84,12 +85,21 @@ export function stripComb(t: Term): [f: Term, args: Term[]] {
   return [t, args.reverse()];
 }
 
+/** The `f` of `f x1 ... xn`. */
+export function headOfTerm(t: Term): Term {
+  while (isComb(t)) t = leftOf(t);
+  return t;
+}
+
 /** The variables and the body of `\v1 ... vn. body`. */
 export function stripAbs(t: Term): [variables: Term[], body: Term] {
   const variables: Term[] = [];
   for (; isAbs(t); t = rightOf(t)) variables.push(leftOf(t));
   return [variables, t];
 }
+
+/** The abstraction with `v`, which is not free in it, for its variable. */
+export const rebind = (abs: Term, v: Term): Term => mkAbs(v, instantiate([], [[leftOf(abs), v]], rightOf(abs)));
 
 /** The variable `v`, with primes added until it is free in none of `avoid`. */
 export function variant(avoid: readonly Term[], v: Term): Term {

@@ -1,12 +1,13 @@
 import { attempt } from "../../base/control/attempt.js";
 import { isAbs, isBinary, isComb } from "../../base/terms/terms.js";
-import { ABS, failure, leftOf, MK_COMB, REFL, rightOf, type Term } from "../../kernel/index.js";
+import { ABS, failure, leftOf, MK_COMB, REFL, rightOf, type Term, type Thm } from "../../kernel/index.js";
 import {
   type Change,
   type Conv,
   conversion,
   expected,
   isMiss,
+  type Miss,
   type Outcome,
   type Step,
   stepOf,
@@ -23,9 +24,12 @@ export function joinApplication(t: Term, f: Change, x: Change): Change {
 export function joinAbstraction(t: Term, body: Change, token: string): Outcome {
   if (body === UNCHANGED) return UNCHANGED;
   const v = leftOf(t);
-  return (
-    attempt(() => ABS(v, body)) ?? (() => failure(token)`the bound variable ${v} is free in a hypothesis of ${body}`)
-  );
+  return attempt(() => ABS(v, body)) ?? boundInHypothesis(v, body, token);
+}
+
+/** The miss of a change that cannot pass the binder of `v`. */
+export function boundInHypothesis(v: Term, change: Thm, token: string): Miss {
+  return () => failure(token)`the bound variable ${v} is free in a hypothesis of ${change}`;
 }
 
 const keep: Step = () => UNCHANGED;

@@ -1,9 +1,10 @@
-import { genvar, isAbs, isComb, variant } from "../../base/terms/terms.js";
+import { genvar, isAbs, isComb, rebind, variant } from "../../base/terms/terms.js";
 import {
+  aconv,
   concl,
-  instantiate,
+  hyp,
   leftOf,
-  mkAbs,
+  maskOf,
   poll,
   REFL,
   rightOf,
@@ -12,8 +13,9 @@ import {
   type Thm,
   TRANS,
   typeOf,
+  varFreeIn,
 } from "../../kernel/index.js";
-import { joinAbstraction, joinApplication } from "./congruence.js";
+import { boundInHypothesis, joinAbstraction, joinApplication } from "./congruence.js";
 import { type Change, isMiss, type Miss, type Outcome, resultOf, type Step, UNCHANGED } from "./conv.js";
 import { Rewriting } from "./rewriting.js";
 
@@ -37,6 +39,9 @@ class Visit extends Rewriting {
   readonly whole: Visit | undefined;
   /** The term is a part of the input, and not of what some rewrite made. */
   readonly isInput: boolean;
+  /** The visit of the nearest abstraction round the term, and the masks of all the variables bound there. */
+  readonly binder: Visit | undefined;
+  readonly boundMask: number;
   /** The changes of the parts, as they arrive. An abstraction's only part is its body. */
   first: Change | undefined;
   second: Change | undefined;
@@ -51,6 +56,25 @@ class Visit extends Rewriting {
     this.original = t;
     this.whole = whole;
     this.isInput = !whole || (whole.isInput && whole.change === UNCHANGED);
+    const isBody = whole !== undefined && isAbs(whole.term);
+    this.binder = isBody ? whole : whole?.binder;
+    this.boundMask = (whole?.boundMask ?? 0) | (isBody ? maskOf(whole.variable) : 0);
+  }
+
+  /** The variable of an abstraction, as its body has it. */
+  get variable(): Term {
+    return leftOf(this.renamed ?? this.term);
+  }
+
+  /** The nearest abstraction round the term whose variable is free in a hypothesis of `th`. */
+  blockedBy(th: Thm): Visit | undefined {
+    if (!this.binder) return undefined;
+    const suspects = hyp(th).filter((h) => maskOf(h) & this.boundMask);
+    for (let at: Visit | undefined = this.binder; at && suspects.length > 0; at = at.binder) {
+      const { variable } = at;
+      if (suspects.some((h) => varFreeIn(variable, h))) return at;
+    }
+    return undefined;
   }
 
   /** The part to visit next, if any is left. */
@@ -75,28 +99,50 @@ export class Traversal {
   readonly #strategy: Strategy;
   readonly #step: Step;
   readonly #known = new Map<Term, Change | undefined>();
+  #current: Visit | undefined;
+  /** An abstraction that a change in its body cannot pass. To go on there might never end, and is of no use. */
+  #blocked: { readonly at: Visit; readonly by: Thm } | undefined;
 
   constructor(strategy: Strategy, step: Step) {
     this.#strategy = strategy;
-    this.#step = step;
+    this.#step = (t) => {
+      const outcome = this.#blocked ? UNCHANGED : step(t);
+      return isMiss(outcome) || outcome === UNCHANGED || this.#admits(outcome, t) ? outcome : UNCHANGED;
+    };
+  }
+
+  #admits(th: Thm, t: Term): boolean {
+    const at = this.#current?.blockedBy(th);
+    if (!at || aconv(resultOf(th, t), t)) return true;
+    this.#blocked = { at, by: th };
+    return false;
   }
 
   run(t: Term): Outcome {
     let visit = this.#enter(t, undefined);
     for (;;) {
       poll();
-      if (visit.finished) {
+      if (visit.finished && !this.#blocked) {
         this.#remember(visit);
         if (!visit.whole) return visit.change;
         visit.whole.receive(visit.change);
         visit = visit.whole;
         continue;
       }
-      const part = visit.nextPart();
-      const next = part ? this.#descend(visit, part) : this.#ascend(visit);
+      const next = this.#advance(visit);
       if (!(next instanceof Visit)) return next;
       visit = next;
     }
+  }
+
+  #advance(visit: Visit): Visit | Miss {
+    if (this.#blocked) {
+      const { at, by } = this.#blocked;
+      this.#blocked = undefined;
+      return this.#unblock(at, boundInHypothesis(at.variable, by, "ABS"));
+    }
+    const part = visit.nextPart();
+    return part ? this.#descend(visit, part) : this.#ascend(visit);
   }
 
   #enter(t: Term, whole: Visit | undefined): Visit {
@@ -107,6 +153,7 @@ export class Traversal {
 
   #begin(visit: Visit): void {
     visit.first = visit.second = visit.renamed = undefined;
+    this.#current = visit;
     visit.finished = !this.#strategy.before(visit, this.#step);
   }
 
@@ -123,6 +170,7 @@ export class Traversal {
     if (isMiss(parts)) return this.#unblock(visit, parts);
     visit.extend(parts);
     const settled = visit.change;
+    this.#current = visit;
     if (this.#strategy.after(visit, this.#step, parts !== UNCHANGED)) {
       visit.fallback = settled;
       this.#begin(visit);
@@ -171,8 +219,6 @@ function retreat(from: Visit): Visit | undefined {
   }
   return undefined;
 }
-
-const rebind = (abs: Term, v: Term): Term => mkAbs(v, instantiate([], [[leftOf(abs), v]], rightOf(abs)));
 
 /** Restates an equation between renamed abstractions with the variable of `abs`, primed if it must be. */
 function restoreName(abs: Term, th: Thm): Thm {
