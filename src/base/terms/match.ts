@@ -36,10 +36,11 @@ export interface Fixed {
 }
 
 /** The binders round a part of the pattern and round the same part of the term, innermost first. */
-type Bound = { readonly pattern: Term; readonly term: Term; readonly outer: Bound } | undefined;
+export type Bound = { readonly pattern: Term; readonly term: Term; readonly outer: Bound } | undefined;
 
-class Matcher {
-  readonly #fixed: Fixed | undefined;
+/** One first-order match. */
+export class Matcher {
+  protected readonly fixed: Fixed | undefined;
   readonly #terms: [Term, Term][] = [];
   #types: Map<Type, Type> | undefined;
   /** Large parts wait here, and each pair of them is matched once. */
@@ -47,15 +48,28 @@ class Matcher {
   #met: Map<Term, [Term, Bound]> | undefined;
 
   constructor(fixed: Fixed | undefined) {
-    this.#fixed = fixed;
+    this.fixed = fixed;
   }
 
   run(pattern: Term, t: Term): Match | undefined {
-    if (!this.#node(pattern, t, undefined)) return undefined;
+    return this.node(pattern, t, undefined) && this.finish() ? this.result() : undefined;
+  }
+
+  /** Matches the parts that were left to wait. */
+  protected finish(): boolean {
     for (let next = this.#deferred?.pop(); next; next = this.#deferred?.pop()) {
       poll();
-      if (!this.#node(...next)) return undefined;
+      if (!this.node(...next)) return false;
     }
+    return true;
+  }
+
+  protected imageOf(v: Term): Term | undefined {
+    for (const [earlier, image] of this.#terms) if (earlier === v) return image;
+    return undefined;
+  }
+
+  protected result(): Match {
     const images = this.#types;
     if (!images) return { types: [], terms: this.#terms };
     return {
@@ -65,7 +79,7 @@ class Matcher {
   }
 
   #part(pattern: Term, t: Term, bound: Bound): boolean {
-    if (sizeOf(pattern) <= SMALL) return this.#node(pattern, t, bound);
+    if (sizeOf(pattern) <= SMALL) return this.node(pattern, t, bound);
     this.#met ??= new Map();
     this.#deferred ??= [];
     const earlier = this.#met.get(pattern);
@@ -77,7 +91,7 @@ class Matcher {
     return true;
   }
 
-  #node(pattern: Term, t: Term, bound: Bound): boolean {
+  protected node(pattern: Term, t: Term, bound: Bound): boolean {
     switch (kindOf(pattern)) {
       case COMB:
         return (
@@ -107,15 +121,16 @@ class Matcher {
       if (b.pattern === v || b.term === t) return b.pattern === v && b.term === t;
     }
     for (let b = bound; b; b = b.outer) if (varFreeIn(b.term, t)) return false;
-    if (this.#fixed?.variables.has(v)) return v === t;
-    for (const [earlier, image] of this.#terms) if (earlier === v) return aconv(image, t);
+    if (this.fixed?.variables.has(v)) return v === t;
+    const image = this.imageOf(v);
+    if (image) return aconv(image, t);
     this.#terms.push([v, t]);
     return this.#type(typeOf(v), typeOf(t));
   }
 
   #type(pattern: Type, type: Type): boolean {
     if (!isPolymorphic(pattern)) return pattern === type;
-    this.#types ??= new Map(this.#fixed?.types.map((v) => [v, v]));
+    this.#types ??= new Map(this.fixed?.types.map((v) => [v, v]));
     return this.#types.get(pattern) === type || matchTypeInto(this.#types, pattern, type);
   }
 }

@@ -29,7 +29,7 @@ import { noteRule } from "./rewriting.js";
 export class RewriteRule {
   readonly pattern: Term;
   readonly #equation: Thm;
-  readonly #fixed: Fixed | undefined;
+  readonly fixed: Fixed | undefined;
   /** The pattern is its own only instance, as that of an assumption often is. */
   readonly #ground: boolean;
   #namesakes: readonly Term[] | undefined;
@@ -39,7 +39,7 @@ export class RewriteRule {
     const pattern = lhs(concl(equation));
     this.pattern = pattern;
     this.#equation = equation;
-    this.#fixed = fixed;
+    this.fixed = fixed;
     this.#ground = fixed !== undefined && isGround(pattern, fixed);
   }
 
@@ -54,7 +54,7 @@ export class RewriteRule {
 
   #instance(t: Term): Thm | undefined {
     if (this.#ground) return aconv(this.pattern, t) ? this.#equation : undefined;
-    const found = match(this.pattern, t, this.#fixed);
+    const found = match(this.pattern, t, this.fixed);
     return found && INST_TY_TERM(found.types, found.terms, this.#equationFor(found.types));
   }
 

@@ -24,13 +24,20 @@ export type RuleNet = Net<RewriteRule>;
 
 const changesNothing = (equation: Thm): boolean => aconv(lhs(concl(equation)), rhs(concl(equation)));
 
-/** The rules in some theorems, but for those like `t = t`. */
-export function ruleNet(theorems: readonly Thm[]): RuleNet {
-  const equations = checkedArray(theorems, "theorems")
+/** The equations in some theorems, but for those like `t = t`. */
+export const properEquations = (theorems: readonly Thm[]): Thm[] =>
+  checkedArray(theorems, "theorems")
     .flatMap(equationsOf)
     .filter((equation) => !changesNothing(equation));
-  return netOf(equations.map((equation) => new RewriteRule(equation)).map((rule) => [rule.pattern, rule]));
-}
+
+const rulesIn = (theorems: readonly Thm[]): RewriteRule[] =>
+  properEquations(theorems).map((equation) => new RewriteRule(equation));
+
+const indexed = (rules: readonly RewriteRule[]): RuleNet =>
+  netOf(rules.map((rule) => [rule.pattern, rule, { fixed: rule.fixed?.variables }]));
+
+/** The rules in some theorems. */
+export const ruleNet = (theorems: readonly Thm[]): RuleNet => indexed(rulesIn(theorems));
 
 /** The laws of the connectives that rewriting uses unless it is `PURE`. */
 export const basicRewrites = (): Thm[] =>
@@ -50,9 +57,9 @@ export const basicRewrites = (): Thm[] =>
 export const basicNet = lemma(() => ruleNet(basicRewrites()));
 
 /** Rewrites the whole of `t` with the first rule that changes it. */
-function rewriteWith(net: RuleNet, t: Term): Outcome {
+export function rewriteWith(rules: readonly Pick<RewriteRule, "apply">[], t: Term): Outcome {
   let matched = false;
-  for (const rule of lookUp(net, t)) {
+  for (const rule of rules) {
     const instance = rule.apply(t);
     if (instance && !changesNothing(instance)) return instance;
     matched ||= instance !== undefined;
@@ -60,15 +67,24 @@ function rewriteWith(net: RuleNet, t: Term): Outcome {
   return matched ? UNCHANGED : () => failure("REWRITE")`no rule matches ${t}`;
 }
 
+/** The rules that may match `t`, in HOL88's order, for which a fixed variable is no more specific than another. */
+function candidates(net: RuleNet, given: readonly RewriteRule[], t: Term): RewriteRule[] {
+  const found = lookUp(net, t);
+  if (found.length < 2 || !found.some((rule) => rule.fixed)) return found;
+  const place = (rule: RewriteRule): number => (given.includes(rule) ? given.indexOf(rule) : given.length);
+  return lookUp(netOf(found.sort((a, b) => place(a) - place(b)).map((rule) => [rule.pattern, rule])), t);
+}
+
 /** Rewrites a whole term once, with `theorems` or with the rules that `standing` gives for it. */
 export function rewriteOnce(theorems: readonly Thm[], standing?: (t: Term) => RuleNet): Conv {
-  const given = ruleNet(theorems);
-  let merged = given;
+  const given = rulesIn(theorems);
+  const net = indexed(given);
+  let merged = net;
   let mergedWith: RuleNet | undefined;
   return conversion((t) => {
     const rules = standing?.(t);
-    if (rules && rules !== mergedWith) [merged, mergedWith] = [mergeNets(given, rules), rules];
-    return rewriteWith(merged, t);
+    if (rules && rules !== mergedWith) [merged, mergedWith] = [mergeNets(net, rules), rules];
+    return rewriteWith(candidates(merged, given, t), t);
   });
 }
 

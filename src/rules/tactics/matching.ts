@@ -26,11 +26,14 @@ export const MATCH_ACCEPT_TAC: ThmTactic = (th) => {
   });
 };
 
-/** From `|- !xs. p ==> !ys. q`, proves `|- (?zs. p) ==> q`, where `zs` are those of `xs` that `q` lacks. */
-function backwardRule(th: Thm): Thm {
+/**
+ * From `|- !xs. p ==> !ys. q`, proves `|- (?zs. p) ==> q`, where `zs` are those of `xs` that `q` lacks.
+ * It is `open` that removes the `ys`.
+ */
+export function backwardRule(th: Thm, token = "MATCH_MP_TAC", open: (th: Thm) => Thm = SPEC_ALL): Thm {
   const [outer, implication] = specializeAll(th);
-  let [premise] = destImpOrNeg(concl(implication), "MATCH_MP_TAC");
-  let result = SPEC_ALL(UNDISCH(implication));
+  let [premise] = destImpOrNeg(concl(implication), token);
+  let result = open(UNDISCH(implication));
   for (const v of outer.filter((v) => !varFreeIn(v, concl(result))).reverse()) {
     premise = mkExists(v, premise);
     result = CHOOSE(v, ASSUME(premise), result);

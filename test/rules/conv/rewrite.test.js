@@ -1,14 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { measure } from "../../../src/base/control/limits.js";
-import { lookUp, mergeNets, netOf } from "../../../src/base/terms/net.js";
+import { insert, lookUp, mergeNets, netOf } from "../../../src/base/terms/net.js";
 import { ASSUME, aconv, boolType, concl, hyp, LimitReached, mkVar, REFL } from "../../../src/kernel/index.js";
 import {
   ASM_REWRITE_RULE,
+  DEPTH_CONV,
   GEN_REWRITE_CONV,
   ONCE_REWRITE_CONV,
+  ORELSEC,
   PURE_REWRITE_CONV,
   RAND_CONV,
+  REWR_CONV,
   REWRITE_CONV,
+  TOP_DEPTH_CONV,
   TRY_CONV,
   withRewriteLimit,
 } from "../../../src/rules/conv/index.js";
@@ -73,6 +77,18 @@ describe("rewriting that does not end", () => {
     expect(run).toThrow(cause);
   });
 
+  it("is not reported where a binder hides a rule's fixed variable", () => {
+    const chosen = ASSUME(term`m = @m. q ==> m`);
+    expect(result(REWRITE_CONV([chosen]), term`m \/ r`)).toBe("(@m. q ==> m) \\/ r");
+    const growing = ASSUME(term`x = x /\ a`);
+    const circle = [ASSUME(term`x:bool = y`), ASSUME(term`y:bool = x`)];
+    const t = term`!x y. x \/ y`;
+    expect(result(REWRITE_CONV([growing]), t)).toBe(String(t));
+    expect(result(REWRITE_CONV(circle), t)).toBe(String(t));
+    expect(result(TOP_DEPTH_CONV(REWR_CONV(growing)), t)).toBe(String(t));
+    expect(() => DEPTH_CONV(ORELSEC(...circle.map(REWR_CONV)))(t)).toThrow(/bound variable y is free in a hypothesis/);
+  });
+
   it("names each rule of a cycle", () => {
     expect(() => REWRITE_CONV([law`!p. ~p = (p ==> F)`])(term`~a`)).toThrow(/^(?=.*~p = p ==> F)(?=.*t ==> F = ~t)/s);
   });
@@ -107,6 +123,19 @@ describe("a net", () => {
     const [a, b] = [netFor(term`~p`), netFor(term`~q`, term`~T`)];
     expect(lookUp(mergeNets(a, b), term`~T`)).toEqual(["~T", "~p", "~q"]);
     expect(lookUp(a, term`~T`)).toEqual(["~p"]);
+  });
+
+  it("offers a fixed variable's pattern for that variable alone", () => {
+    const atoms = Array.from({ length: 1000 }, (_, i) => mkVar(`x${i}`, boolType));
+    const net = netOf(atoms.map((atom, i) => [mkNeg(atom), i, { fixed: new Set([atom]) }]));
+    const larger = insert(net, term`~p`, "any");
+    expect(lookUp(larger, mkNeg(atoms[7]))).toEqual([7, "any"]);
+    expect(lookUp(net, mkNeg(atoms[7]))).toEqual([7]);
+  });
+
+  it("offers a higher-order pattern for any term in the place of an applied variable", () => {
+    const net = netOf([[term`?x:*. P x`, "found", { higherOrder: true }]]);
+    expect(lookUp(net, term`?y. y`)).toEqual(["found"]);
   });
 
   it("takes a pattern of any depth", () => {
