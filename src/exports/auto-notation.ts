@@ -1,1 +1,1 @@
-export {};
+export { standard } from "../math/standard/scope.js";

@@ -7,6 +7,11 @@ export class Environment<V> {
     return this.#meanings.get(name);
   }
 
+  /** Whether a name has had a meaning anywhere so far. */
+  hasMet(name: string): boolean {
+    return this.#meanings.has(name);
+  }
+
   /** For a free variable, which keeps its name to the end. */
   declare(name: string, variable: V): void {
     this.#meanings.set(name, variable);

@@ -1,8 +1,8 @@
 import { aconv, Term, Type } from "../../kernel/index.js";
 import { kindOfValue } from "../control/arguments.js";
+import type { Precedences } from "./grammar/precedence.js";
 import { elaborateTerm, elaborateType, type Values } from "./infer/elaboration.js";
 import type { Namespace } from "./names/namespace.js";
-import { otherReadings, PRECEDENCES, type Precedences } from "./names/precedence.js";
 import { printToString } from "./print/printer.js";
 import { Lexer } from "./read/lexer.js";
 import { ParseError, type Span } from "./read/parse-error.js";
@@ -30,7 +30,10 @@ export function readTerm(names: Namespace, text: string, holes: readonly Span[] 
       const values = checked(given, tree, text, holes);
       const result = elaborateTerm(tree, values, names);
       if (result instanceof Term) return result;
-      throw new ParseError(text, { ...result, hint: cure(names, text, holes, values) ?? result.hint });
+      throw new ParseError(text, {
+        ...result,
+        hint: (result.token && cure(names, text, holes, values)) || result.hint,
+      });
     },
   };
 }
@@ -53,7 +56,7 @@ export function readType(names: Namespace, text: string, holes: readonly Span[] 
 
 function parseOrExplain(names: Namespace, text: string, holes: readonly Span[]): Tree {
   try {
-    return parseTermSyntax(new Lexer(text, holes, names), names, PRECEDENCES[names.dialect]);
+    return parseTermSyntax(new Lexer(text, holes, names));
   } catch (error) {
     if (!(error instanceof ParseError) || error.reason !== AMBIGUOUS || holes.length > 0) throw error;
     const { reason, start, end } = error;
@@ -63,12 +66,12 @@ function parseOrExplain(names: Namespace, text: string, holes: readonly Span[]):
 
 /** The text with the brackets that would make it well-typed, if some other precedences do. */
 function cure(names: Namespace, text: string, holes: readonly Span[], values: Values): string | undefined {
-  if (names.dialect === "hol88" || text.length > LONGEST_CURE) return undefined;
-  for (const precedences of otherReadings()) {
+  if (text.length > LONGEST_CURE) return undefined;
+  for (const precedences of names.grammar.otherReadings()) {
     const meant = tryReading(names, precedences, text, holes, values);
     if (!meant) continue;
     const plain = printToString(meant, names, { limit: 2 * LONGEST_CURE });
-    const reread = tryReading(names, PRECEDENCES.usual, plain, [], []);
+    const reread = tryReading(names, names.grammar.precedences, plain, [], []);
     const types = !reread || !aconv(reread, meant);
     return `add brackets: \`${printToString(meant, names, { types, limit: 2 * LONGEST_CURE })}\``;
   }
@@ -83,7 +86,7 @@ function tryReading(
   values: Values,
 ): Term | undefined {
   try {
-    const result = elaborateTerm(parseTermSyntax(new Lexer(text, holes, names), names, precedences), values, names);
+    const result = elaborateTerm(parseTermSyntax(new Lexer(text, holes, names), precedences), values, names);
     return result instanceof Term ? result : undefined;
   } catch (error) {
     if (error instanceof ParseError) return undefined;
@@ -91,7 +94,8 @@ function tryReading(
   }
 }
 
-function checked(values: readonly unknown[], tree: Tree, text: string, holes: readonly Span[]): Values {
+/** The values of the holes, if each is a term or a type as its place needs. */
+export function checked(values: readonly unknown[], tree: Tree, text: string, holes: readonly Span[]): Values {
   return tree.holes.map((wanted, i) => {
     const value = values[i];
     if (wanted === "term" ? value instanceof Term : value instanceof Type) return value as Term | Type;

@@ -29,42 +29,55 @@ type Reader<T> = (names: Namespace, text: string, holes?: readonly Span[]) => Qu
 /** What a message shows in the place of a template's value. */
 const HOLE = `$\{...}`;
 
-const namespaces = new WeakMap<Scope, Namespace>();
+const namespaces = new WeakMap<Scope, () => Namespace>();
 
 /** The table behind a scope. It must not be changed. */
 export function namespaceOf(scope: Scope): Namespace {
   const names = namespaces.get(scope);
   if (!names) throw wrongArgument("a scope", scope);
-  return names;
+  return names();
 }
 
-export function scopeOf(names: Namespace): Scope {
+export const scopeOf = (names: Namespace): Scope => lazyScope(() => names);
+
+/** A scope whose table is made on first use. */
+export function lazyScope(make: () => Namespace): Scope {
+  let made: Namespace | undefined;
+  const names = (): Namespace => {
+    made ??= make();
+    return made;
+  };
   const parser =
     <T>(read: Reader<T>) =>
     (text: string): T => {
       if (typeof text !== "string") throw wrongArgument("a string to parse", text);
-      return read(names, text).build();
+      return read(names(), text).build();
     };
   const tag =
     <T>(read: Reader<T>) =>
     (template: TemplateStringsArray, ...values: readonly unknown[]): T => {
       if (!template?.raw) throw new TypeError("this is a template tag: for a string, use parseTerm or parseType");
-      return read(names, ...withHoles(template.raw)).build(values);
+      return read(names(), ...withHoles(template.raw)).build(values);
     };
   const scope = Object.freeze<Scope>({
     term: tag(readTerm),
     parseTerm: parser(readTerm),
     holType: tag(readType),
     parseType: parser(readType),
-    print: (x, options) => printToString(x, names, options),
-    extend: (...sources) => scopeOf(names.copy().add(...sources)),
+    print: (x, options) => printToString(x, names(), options),
+    extend: (...sources) =>
+      scopeOf(
+        names()
+          .copy()
+          .add(...sources),
+      ),
   });
   namespaces.set(scope, names);
   return scope;
 }
 
-/** A backquote can stand in a template only after a backslash, which the raw text keeps. */
-function withHoles(raw: readonly string[]): [text: string, holes: Span[]] {
+/** A template as a text with holes. A backquote can stand in a template only after a backslash, which the raw text keeps. */
+export function withHoles(raw: readonly string[]): [text: string, holes: Span[]] {
   const [first, ...rest] = raw.map((part) => part.replaceAll("\\`", "`"));
   let text = first;
   const holes = rest.map((part) => {

@@ -14,10 +14,13 @@ import {
   typeVarsIn,
 } from "../../../kernel/index.js";
 import { isVar } from "../../terms/terms.js";
+import { nthTypeVariable } from "../names/characters.js";
 import type { Namespace } from "../names/namespace.js";
 import { describe } from "../print/printer.js";
+import { lackingHint } from "../read/hints.js";
 import { cited, type Problem } from "../read/parse-error.js";
 import { ABSTRACTION, ANNOTATION, HOLE, type Node, type Tree, type TypeSyntax, VARIABLE } from "../read/tree.js";
+import { ambiguity } from "./ambiguity.js";
 import { type Constraints, firstIllTyped, type Solution, solve } from "./inference.js";
 
 // From syntax to the kernel's types and terms. What goes wrong is returned, for the caller to place in its text.
@@ -37,7 +40,7 @@ export function elaborateType(syntax: TypeSyntax, values: Values, names: Namespa
         reason: `the type ${cited(item.name)} ${what}`,
         token: "mk_type in quotation",
       });
-      if (!meaning) return fault("is not known in this scope");
+      if (!meaning) return { ...fault("is not known in this scope"), hint: lackingHint(names, item.name) };
       const arity = meaning instanceof Type ? 0 : meaning.arity;
       if (arity !== item.arity) return fault(`takes ${arity} argument${arity === 1 ? "" : "s"}, not ${item.arity}`);
       stack.push(meaning instanceof Type ? meaning : mkType(meaning, stack.splice(stack.length - arity)));
@@ -47,6 +50,12 @@ export function elaborateType(syntax: TypeSyntax, values: Values, names: Namespa
 }
 
 export function elaborateTerm(tree: Tree, values: Values, names: Namespace): Term | Problem {
+  const result = elaborate(tree, values, names);
+  return "reason" in result ? result : result[tree.root];
+}
+
+/** The term of every node. */
+export function elaborate(tree: Tree, values: Values, names: Namespace): readonly Term[] | Problem {
   const annotations = new Map<Node, Type>();
   for (let node = 0; node < tree.size; node++) {
     if (tree.kind(node) === ABSTRACTION && !bindsVariable(tree, node, values)) {
@@ -62,7 +71,9 @@ export function elaborateTerm(tree: Tree, values: Values, names: Namespace): Ter
   const solution = bestSolution(constraints, names);
   if (!solution) return mismatch(constraints, names);
   const { terms, firstOpen } = solution;
-  if (firstOpen === undefined || names.openTypes !== "error") return terms[tree.root];
+  const ambiguous = ambiguity(tree, terms);
+  if (ambiguous) return ambiguous;
+  if (firstOpen === undefined || names.openTypes !== "error") return terms;
   return {
     ...tree.span(firstOpen),
     reason: `the type of ${describe(terms[firstOpen], names)} is not determined`,
@@ -78,13 +89,13 @@ function bindsVariable(tree: Tree, abstraction: Node, values: Values): boolean {
   return tree.kind(bound) !== HOLE || isVar(values[tree.left(bound)] as Term);
 }
 
-/** If types are left open, variables of one name are taken to have one type, where that is possible. */
+/** If types are left open, or numbers may be, variables of one name are taken to have one type, where that is possible. */
 function bestSolution(constraints: Constraints, names: Namespace): Solution | undefined {
   const { tree } = constraints;
   const fill = (): (() => Type) => (names.openTypes === "bool" ? () => boolType : typeVariableSupply(constraints));
   const plain = solve(constraints, fill(), tree.size);
-  if (plain?.firstOpen === undefined) return plain;
-  const ties = names.dialect === "hol88" ? tree.shadowed : tiesToValues(constraints);
+  if (!plain || (plain.firstOpen === undefined && !names.builtins)) return plain;
+  const ties = names.grammar.wary ? tiesToValues(constraints) : tree.shadowed;
   return (ties.length > 0 && solve({ ...constraints, ties }, fill(), tree.size)) || plain;
 }
 
@@ -108,7 +119,7 @@ function typeVariableSupply({ values, annotations }: Constraints): () => Type {
   return () => {
     taken ??= new Set([...new Set([...values, ...annotations.values()])].flatMap(variablesIn).map(headOf));
     for (;;) {
-      const name = ++count <= 3 ? "*".repeat(count) : `*${count}`;
+      const name = nthTypeVariable(++count);
       if (!taken.has(name)) return mkVarType(name);
     }
   };
@@ -124,13 +135,13 @@ function mismatch(constraints: Constraints, names: Namespace): Problem {
   const typed = (t: Term): string => `\`${describe(t, names)}\`, of type ${describe(typeOf(t), names)}`;
   if (claimed) {
     const reason = `type mismatch: ${typed(left)}, cannot have type ${describe(claimed, names)}`;
-    return { ...tree.span(node), reason, token: "types in quotation" };
+    return { ...tree.span(node), reason, hint: tree.slip, token: "types in quotation" };
   }
   const isFunction = headOf(typeOf(left)) === funOp;
   return {
     ...tree.span(tree.right(node)),
     reason: `type mismatch: ${typed(left)}, cannot be applied to ${typed(argument)}`,
-    hint: isFunction ? `expected ${describe(typeArgs(typeOf(left))[0], names)}` : undefined,
+    hint: tree.slip ?? (isFunction ? `expected ${describe(typeArgs(typeOf(left))[0], names)}` : undefined),
     token: "mk_comb in quotation",
     terms: [left, argument],
   };

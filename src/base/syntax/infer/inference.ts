@@ -6,6 +6,7 @@ import {
   CONSTANT,
   HOLE,
   type Node,
+  OVERLOAD,
   REPEAT,
   type Tree,
   VARIABLE,
@@ -60,15 +61,20 @@ export function solve(
   for (; node < count; node++) {
     poll();
     const kind = tree.kind(node);
-    if (kind === VARIABLE || kind === CONSTANT) {
+    if (kind === VARIABLE || kind === CONSTANT || kind === OVERLOAD) {
       const type = settle(types[node], noteAndFill);
       if (!type) return undefined;
-      terms[node] = kind === VARIABLE ? mkVar(tree.name(node), type) : mkConst(tree.constant(node), type);
+      terms[node] = leaf(tree, node, type);
     } else if (kind === APPLICATION) terms[node] = mkComb(terms[tree.left(node)], terms[tree.right(node)]);
     else if (kind === ABSTRACTION) terms[node] = mkAbs(terms[tree.left(node)], terms[tree.right(node)]);
     else terms[node] = kind === HOLE ? (values[tree.left(node)] as Term) : terms[tree.left(node)];
   }
   return { terms, firstOpen };
+}
+
+function leaf(tree: Tree, node: Node, type: Type): Term {
+  if (tree.kind(node) === VARIABLE) return mkVar(tree.name(node), type);
+  return tree.kind(node) === CONSTANT ? mkConst(tree.constant(node), type) : tree.overload(node).at(type);
 }
 
 /** The types of the first `count` nodes. It stops short at a node whose parts do not fit. */
@@ -83,6 +89,8 @@ function inferTypes({ tree, values, annotations }: Constraints, count: number): 
         return types[left];
       case CONSTANT:
         return freshInstance(tree.constant(node).type);
+      case OVERLOAD:
+        return freshInstance(tree.overload(node).type(), tree.overload(node).numbers);
       case HOLE:
         return typeOf(values[left] as Term);
       case APPLICATION:

@@ -9,6 +9,7 @@ import {
   type TypeOp,
   typeArgs,
 } from "../../../kernel/index.js";
+import type { Numbers } from "../names/builtins.js";
 
 /** A type during inference. In a kernel type every variable is rigid; only a `Draft` can change. */
 export type PreType = Type | Draft;
@@ -20,6 +21,8 @@ export class Draft {
   /** What this has been found equal to. */
   link: PreType | undefined;
   entered = false;
+  /** For an unknown that must be a type of numbers. */
+  numbers: Numbers | undefined;
   readonly op: TypeOp | undefined;
   readonly args: readonly PreType[];
 
@@ -55,6 +58,8 @@ export function unify(first: PreType, second: PreType): boolean {
     if (a === b) continue;
     if (isUnknown(b) || !(a instanceof Draft)) [a, b] = [b, a];
     if (!(a instanceof Draft) || (a.op && a.op !== operatorOf(b))) return false;
+    if (a.numbers && isUnknown(b)) b.numbers = a.numbers;
+    else if (a.numbers && !a.numbers.has(operatorOf(b))) return false;
     a.link = b;
     for (let i = 0; i < a.args.length; i++) pending.push(a.args[i], argumentsOf(b)[i]);
   }
@@ -79,8 +84,8 @@ export function resultOf(functionType: PreType, argument: PreType): PreType | un
 
 const polymorphicParts = new WeakMap<Type, readonly Type[]>();
 
-/** A constant's type, with a new unknown for each type variable. */
-export function freshInstance(type: Type): PreType {
+/** A constant's type, with a new unknown for each type variable, which may have to be one of `numbers`. */
+export function freshInstance(type: Type, numbers?: Numbers): PreType {
   if (!isPolymorphic(type)) return type;
   const parts = polymorphicParts.get(type) ?? postOrder(type, (part) => typeArgs(part).filter(isPolymorphic));
   polymorphicParts.set(type, parts);
@@ -88,12 +93,14 @@ export function freshInstance(type: Type): PreType {
   const instanceOf = (part: Type): PreType => drafts.get(part) ?? part;
   for (const part of parts) {
     const head = headOf(part);
-    drafts.set(part, typeof head === "string" ? new Draft() : new Draft(head, typeArgs(part).map(instanceOf)));
+    const draft = typeof head === "string" ? new Draft() : new Draft(head, typeArgs(part).map(instanceOf));
+    if (!draft.op) draft.numbers = numbers;
+    drafts.set(part, draft);
   }
   return instanceOf(type);
 }
 
-/** The kernel type, with `fill` asked once for each unknown; or `undefined` if the type contains itself. */
+/** The kernel type, with `fill` asked once for each unknown that is no number; or `undefined` if the type contains itself. */
 export function settle(type: PreType, fill: () => Type): Type | undefined {
   const root = find(type);
   if (!(root instanceof Draft)) return root;
@@ -106,7 +113,7 @@ export function settle(type: PreType, fill: () => Type): Type | undefined {
     if (unsettled?.entered) return undefined;
     if (unsettled) path.push(unsettled);
     else {
-      draft.link = draft.op ? mkType(draft.op, args as Type[]) : fill();
+      draft.link = draft.op ? mkType(draft.op, args as Type[]) : (draft.numbers?.undecided() ?? fill());
       path.pop();
     }
   }

@@ -1,12 +1,5 @@
 // How names are spelled: what the lexer reads, and so what the printer must write.
 
-/** HOL88's symbols, and some of other notations, which are read whole so that a message can name them. */
-export const STANDARD_SYMBOLS: readonly string[] = [
-  ...["<==>", "==>", "<=>", "<->", "-->", "<--", "<==", "===", "---"],
-  ...["/\\", "\\/", "=>", "?!", "->", "::", "<=", ">=", "==", "<>", "><", "<<", ">>", "<-", ":="],
-  ...["++", "--", "**", "//", "!!", "??", "!?", "&&", "||", "!=", "|-", ";;"],
-];
-
 /** Other spellings of symbols and constants. */
 export const UNICODE: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -71,7 +64,8 @@ export const isSymbolic = (name: string): boolean =>
   !UNICODE.has(name) &&
   (name === "," || /^[!#&*+\-/:<=>?@\\|~×÷\u2190-\u22ff\u27c0-\u27ff\u2a00-\u2aff]+$/.test(name));
 
-export const TYPE_VARIABLE = /\*+[\w']*/y;
+/** The names that open types are given in turn: `*`, `**`, `***`, `*4` and so on. */
+export const nthTypeVariable = (n: number): string => (n <= 3 ? "*".repeat(n) : `*${n}`);
 
 const endOfVisible = scanner(/[ -~]/y, String.raw`(?!\p{DI})[\p{L}\p{N}\p{P}\p{S}]`);
 

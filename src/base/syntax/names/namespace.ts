@@ -1,35 +1,48 @@
 import type { Constant, Type, TypeOp } from "../../../kernel/index.js";
-import { isNumeral, isSymbolic, STANDARD_SYMBOLS } from "./characters.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { HOL88, USUAL } from "../grammar/hol88.js";
+import type { Builtins, Overload } from "./builtins.js";
+import { isNumeral, isSymbolic } from "./characters.js";
 import { Customs } from "./customs.js";
 import { type Fixity, type Source, standardTheories, type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
-/** HOL88's precedences and brackets, or those of school arithmetic. */
-export type Dialect = "hol88" | "usual";
-
 export interface Conventions {
-  readonly dialect?: Dialect;
+  /** HOL88's precedences and brackets, or those of school arithmetic, or another table. */
+  readonly dialect?: "hol88" | "usual" | Grammar;
+  readonly builtins?: Builtins;
   /** What becomes of a type that inference leaves open. */
   readonly openTypes?: "variable" | "bool" | "error";
 }
 
 /** What each name means. An ML session changes its own as it goes; a scope keeps its own to itself. */
 export class Namespace {
-  readonly dialect: Dialect;
+  readonly grammar: Grammar;
+  readonly builtins: Builtins | undefined;
   readonly openTypes: Required<Conventions>["openTypes"];
   readonly customs = new Customs();
   #constants = new Map<string, () => Constant>();
   #types = new Map<string, () => TypeOp | Type>();
   #fixities = new Map<string, Fixity>();
-  #symbols = STANDARD_SYMBOLS;
+  /** The names that have lost the meaning that the notation gives them. */
+  #taken = new Set<string>();
+  #symbols: readonly string[];
+  readonly #symbolsByFirst = new Map<string, readonly string[]>();
   #numeral: Vocabulary["numeral"];
 
-  constructor({ dialect = "usual", openTypes = "variable" }: Conventions = {}) {
-    this.dialect = dialect;
+  constructor({ dialect = "usual", builtins, openTypes = "variable" }: Conventions = {}) {
+    this.grammar = dialect === "usual" ? USUAL : dialect === "hol88" ? HOL88 : dialect;
+    this.builtins = builtins;
+    this.#symbols = this.grammar.symbols;
     this.openTypes = openTypes;
   }
 
+  get dialect(): Grammar["name"] {
+    return this.grammar.name;
+  }
+
   copy(): Namespace {
-    const copy = new Namespace(this);
+    const copy = new Namespace({ dialect: this.grammar, builtins: this.builtins, openTypes: this.openTypes });
+    copy.#taken = new Set(this.#taken);
     copy.#constants = new Map(this.#constants);
     copy.#types = new Map(this.#types);
     copy.#fixities = new Map(this.#fixities);
@@ -44,8 +57,8 @@ export class Namespace {
       const { includes = [], constants = {}, types = {}, infixes, binders, numeral } = vocabularyOf(source);
       this.add(...includes);
       for (const [name, constant] of Object.entries(constants)) {
+        this.remove(name);
         this.#constants.set(name, constant);
-        this.#fixities.delete(name);
         if (isSymbolic(name)) this.addSymbol(name);
       }
       for (const [name, type] of Object.entries(types)) this.#types.set(name, type);
@@ -58,7 +71,7 @@ export class Namespace {
 
   /** The name is a variable's again. */
   remove(name: string): void {
-    this.#constants.delete(name);
+    if (this.#constants.delete(name) || this.grammar.synonyms.has(name)) this.#taken.add(name);
     this.#fixities.delete(name);
   }
 
@@ -74,6 +87,29 @@ export class Namespace {
 
   constant(name: string): Constant | undefined {
     return this.#constants.get(name)?.() ?? (isNumeral(name) ? this.#numeral?.(name) : undefined);
+  }
+
+  /** The meanings of a name, if it has one for each type of numbers. */
+  overload(name: string): Overload | undefined {
+    if (!this.builtins || this.#taken.has(name)) return undefined;
+    return isNumeral(name) ? this.builtins.numeral(name) : this.builtins.overloads.get(name);
+  }
+
+  /** Which use of `=` an infix is written for, if any. */
+  equation(name: string): "boolean" | "negated" | undefined {
+    const use = this.grammar.equations.get(name);
+    return use && !this.#constants.has(name) ? use : undefined;
+  }
+
+  /** The usual spelling of a token. */
+  original(token: string): string {
+    const synonym = this.grammar.synonyms.get(token);
+    return synonym && !this.#taken.has(token) ? synonym : this.customs.original(token);
+  }
+
+  /** Whether `::` after a binder's variables restricts them, or is the infix of lists. */
+  get restrictsBinders(): boolean {
+    return !this.grammar.precedences.infixes.has("::");
   }
 
   /** The names of the constants, but for numerals. */
@@ -102,14 +138,17 @@ export class Namespace {
     this.#fixities.set(name, fixity);
   }
 
-  /** The runs of punctuation that are read as one token, longest first. */
-  get symbols(): readonly string[] {
-    return this.#symbols;
+  /** The runs of punctuation that begin with a character and are read as one token, longest first. */
+  symbolsFrom(first: string): readonly string[] {
+    const symbols = this.#symbolsByFirst.get(first) ?? [...this.#symbols, "∃!"].filter((symbol) => symbol[0] === first);
+    this.#symbolsByFirst.set(first, symbols);
+    return symbols;
   }
 
   addSymbol(symbol: string): void {
     if (symbol.length < 2 || this.#symbols.includes(symbol)) return;
     this.#symbols = [...this.#symbols, symbol].sort((a, b) => b.length - a.length);
+    this.#symbolsByFirst.clear();
   }
 }
 

@@ -8,13 +8,25 @@ const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 /** More than anyone reads in a console. */
 const LONGEST_INSPECTION = 200_000;
 
+type Choice = (x: Printable) => Namespace | undefined;
+
+let preferred: Choice = () => undefined;
+
+/** Lets a later notation show the values that only it can write. */
+export function preferToDisplay(choice: Choice): void {
+  preferred = choice;
+}
+
+/** The names with which a value is shown when no scope is asked. */
+export const namesToDisplay = (x: Printable, usual: Namespace): Namespace => preferred(x) ?? usual;
+
 /** Makes `String`, `JSON.stringify`, `console.log` and the kernel's messages print with these names. */
 export function displayWith(names: Namespace): void {
   function text(this: Printable): string {
-    return printToString(this, names);
+    return printToString(this, namesToDisplay(this, names));
   }
   function inspect(this: Printable, _depth: number, options?: { breakLength?: number }): string {
-    return printToString(this, names, { width: options?.breakLength, limit: LONGEST_INSPECTION });
+    return printToString(this, namesToDisplay(this, names), { width: options?.breakLength, limit: LONGEST_INSPECTION });
   }
   const method = (value: unknown): PropertyDescriptor => ({ value, configurable: true, writable: true });
   for (const { prototype } of [Term, Type, Thm]) {
@@ -25,5 +37,5 @@ export function displayWith(names: Namespace): void {
     });
   }
   refuseWith(wrongArgument);
-  describeWith((value) => (isPrintable(value) ? describe(value, names) : String(value)));
+  describeWith((value) => (isPrintable(value) ? describe(value, namesToDisplay(value, names)) : String(value)));
 }

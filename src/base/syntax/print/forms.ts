@@ -1,18 +1,23 @@
 import {
+  boolType,
   COMB,
   CONST,
   type Constant,
   constantOf,
   frees,
+  isEq,
   kindOf,
   leftOf,
   nameOf,
   poll,
   rightOf,
   type Term,
+  typeOf,
   varFreeIn,
 } from "../../../kernel/index.js";
 import { isAbs, isBinary, isComb, isVar, leftOperand, operatorOf } from "../../terms/terms.js";
+import type { Connective } from "../grammar/brackets.js";
+import type { Prefix } from "../grammar/grammar.js";
 import { isIdentifier } from "../names/characters.js";
 import type { Namespace } from "../names/namespace.js";
 import { ConstantSpeller, type Spelling } from "./spelling.js";
@@ -30,8 +35,7 @@ export type Binding = { head: Bound; parameters: Bound[]; value: Term };
 export type Let = { shape: "let"; bindings: Binding[]; body: Term };
 export type Application = { shape: "application"; head: Term; args: Term[] };
 
-const CONNECTIVES = ["=", "==>", "\\/", "/\\", ","] as const;
-type Connective = (typeof CONNECTIVES)[number];
+const CONNECTIVES: readonly Connective[] = ["=", "==>", "\\/", "/\\", ","];
 
 /** How the outermost part of a term is written. */
 export type Form =
@@ -39,8 +43,8 @@ export type Form =
   | Binary
   | Let
   | Application
-  | { shape: "name" }
-  | { shape: "~"; operand: Term }
+  | { shape: "name"; digits?: string }
+  | { shape: "~" | "sign"; prefix: Prefix; operand: Term }
   | { shape: "list" | "set"; items: Term[] }
   | { shape: "comprehension"; member: Term; condition: Term }
   | { shape: "conditional"; test: Term; first: Term; second: Term };
@@ -55,6 +59,11 @@ function isTupleOf([first, ...others]: readonly Term[], bound: Bound): boolean {
 
 const NAME: Form = { shape: "name" };
 
+interface FormOptions {
+  readonly without?: ReadonlySet<Notation>;
+  readonly types?: boolean;
+}
+
 /** Finds the notation for each part of some terms that are printed together. */
 export class Forms {
   readonly #names: Namespace;
@@ -64,8 +73,8 @@ export class Forms {
   /** Chains of `CONS` that are known not to end in `NIL`, and the same for sets. */
   readonly #unended = new Set<Term>();
 
-  constructor(names: Namespace, terms: readonly Term[], without?: ReadonlySet<Notation>) {
-    this.#speller = new ConstantSpeller(names, terms);
+  constructor(names: Namespace, terms: readonly Term[], { without, types = false }: FormOptions) {
+    this.#speller = new ConstantSpeller(names, terms, types && names.builtins !== undefined);
     this.#names = names;
     this.#without = without;
   }
@@ -95,7 +104,7 @@ export class Forms {
   /** HOL88 prints a variable `T` as `T`, and so does a session, if the constant is not beside it. */
   borrowsName(v: Term): boolean {
     const name = nameOf(v);
-    if (this.#names.dialect !== "hol88" || !this.#names.readsAsConstant(name)) return false;
+    if (this.#names.grammar.wary || !this.#names.readsAsConstant(name)) return false;
     return isIdentifier(name) && !this.#names.fixity(name) && !this.#speller.occurs(CONST, name);
   }
 
@@ -105,9 +114,14 @@ export class Forms {
 
   binary(t: Term): Binary | undefined {
     if (!isBinary(t) || !this.#isInfix(operatorOf(t)) || !this.#uses("infix") || this.#set(t)) return undefined;
-    const name = nameOf(operatorOf(t));
-    const shape = CONNECTIVES.find((connective) => connective === name) ?? "infix";
-    return { shape, name, left: leftOperand(t), right: rightOf(t) };
+    if (this.#names.builtins && this.#list(t)) return undefined;
+    const [left, right] = [leftOperand(t), rightOf(t)];
+    const name = this.spelling(operatorOf(t))?.symbol ?? nameOf(operatorOf(t));
+    if (name === "=" && this.#names.grammar.precedences.infixes.has("<=>")) {
+      const isIff = isEq(t) && typeOf(left) === boolType && this.#names.equation("<=>");
+      return isIff ? { shape: "=", name: "<=>", left, right } : { shape: "infix", name, left, right };
+    }
+    return { shape: CONNECTIVES.find((connective) => connective === name) ?? "infix", name, left, right };
   }
 
   binder(t: Term): Binder | undefined {
@@ -143,7 +157,9 @@ export class Forms {
     return (
       this.#set(t) ??
       this.binary(t) ??
-      this.#negation(t) ??
+      this.#numeral(t) ??
+      this.#disequation(t) ??
+      this.#prefixed(t) ??
       this.#comprehension(t) ??
       this.#list(t) ??
       this.#conditional(t) ??
@@ -162,10 +178,21 @@ export class Forms {
     return { shape: "application", head, args: args.reverse() };
   }
 
-  #negation(t: Term): Form | undefined {
-    return isComb(t) && this.#is("~", leftOf(t)) && this.#uses("infix")
-      ? { shape: "~", operand: rightOf(t) }
-      : undefined;
+  #numeral(t: Term): Form | undefined {
+    const digits = this.#names.builtins?.digitsOf(t);
+    return digits === undefined ? undefined : { shape: "name", digits };
+  }
+
+  #disequation(t: Term): Binary | undefined {
+    if (!isComb(t) || !this.#is("~", leftOf(t)) || !this.#names.equation("<>") || !isEq(rightOf(t))) return undefined;
+    const [left, right] = [leftOperand(rightOf(t)), rightOf(rightOf(t))];
+    return typeOf(left) === boolType ? undefined : { shape: "infix", name: "<>", left, right };
+  }
+
+  #prefixed(t: Term): Form | undefined {
+    if (!isComb(t) || !this.#uses("infix")) return undefined;
+    const prefix = this.#names.grammar.prefixes.find(({ constant }) => this.#is(constant, leftOf(t)));
+    return prefix && { shape: prefix.symbol === "~" ? "~" : "sign", prefix, operand: rightOf(t) };
   }
 
   #conditional(t: Term): Form | undefined {
@@ -210,7 +237,7 @@ export class Forms {
   }
 
   #restricted(head: Term): string | undefined {
-    if (!constantOf(head) || !this.#uses("restrict")) return undefined;
+    if (!constantOf(head) || !this.#uses("restrict") || !this.#names.restrictsBinders) return undefined;
     for (const [binder, role] of this.#names.customs.restrictions) if (this.#is(role, head)) return binder;
     return undefined;
   }

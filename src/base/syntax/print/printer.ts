@@ -46,7 +46,7 @@ export function layOut(out: Output, x: Printable, names: Namespace, options: Ses
   const terms = x instanceof Thm ? [...(asDots ? [] : hyp(x)), concl(x)] : [x];
   const limit = options.limit ?? (terms.some((t) => sizeOf(t) > LARGEST_TERM) ? 10 * BRIEF : Infinity);
   const { turnstile } = names.customs;
-  const forms = new Forms(names, terms, options.without);
+  const forms = new Forms(names, terms, options);
   const piece = (t: Term): Piece => {
     const maxDepth = sizeOf(t) > limit ? SKETCH_DEPTH : undefined;
     return new TermPrinter(names, forms, { types: options.types, maxDepth }).piece(t);

@@ -9,9 +9,9 @@ import {
   type TypeOp,
   VAR,
 } from "../../../kernel/index.js";
-import { endOf, isIdentifier, isLetKeyword, isNumeral, isSymbolic, quote, TYPE_VARIABLE } from "../names/characters.js";
+import { ARITHMETIC } from "../grammar/precedence.js";
+import { endOf, isIdentifier, isLetKeyword, isNumeral, isSymbolic, quote } from "../names/characters.js";
 import { type Namespace, standardNames } from "../names/namespace.js";
-import { PRECEDENCES } from "../names/precedence.js";
 import { declaredFixity, type Fixity } from "../names/vocabulary.js";
 import { englishWord } from "../read/hints.js";
 
@@ -22,6 +22,8 @@ export interface Spelling {
   /** Its name, if it is what that name means, and so may have the notation that goes with the name. */
   readonly role?: string;
   readonly fixity?: Fixity;
+  /** As an infix, if that is not its name. */
+  readonly symbol?: string;
 }
 
 /** For something whose name means something else. No text is read as it. */
@@ -42,7 +44,11 @@ export class ConstantSpeller {
   readonly #uses = new Map<string, number>();
   readonly #namesByKind = new Map<number, Set<string>>();
 
-  constructor(names: Namespace, terms: readonly Term[]) {
+  readonly #isExact: boolean;
+
+  /** If `isExact`, a constant that the scope lacks is spelled so that it is not read as a variable. */
+  constructor(names: Namespace, terms: readonly Term[], isExact: boolean) {
+    this.#isExact = isExact;
     this.#names = names;
     this.#terms = terms;
   }
@@ -50,8 +56,16 @@ export class ConstantSpeller {
   /** To be asked once for each constant. `written` is its name, or a session's other name for it. */
   spell(constant: Constant, written: string): Spelling {
     const { name } = constant;
-    const usual = spellConstant(constant, this.#names, written);
-    const spelling = usual.alone === name && this.#isAlsoVariable(name) ? marked(name) : usual;
+    const names = this.#names;
+    const builtin = names.builtins?.constant(name);
+    if (builtin === constant) return spellBuiltin(constant, names);
+    if (builtin && names.constant(name) !== constant) return this.#distinct(name, marked(name));
+    if (this.#isExact && !names.isConstant(name)) return this.#distinct(name, { alone: `$${quote(name)}` });
+    const usual = spellConstant(constant, names, written);
+    return this.#distinct(name, usual.alone === name && this.#isAlsoVariable(name) ? marked(name) : usual);
+  }
+
+  #distinct(name: string, spelling: Spelling): Spelling {
     const uses = (this.#uses.get(spelling.alone) ?? 0) + 1;
     this.#uses.set(spelling.alone, uses);
     return uses === 1 ? spelling : marked(name, ` ${uses}`);
@@ -74,6 +88,23 @@ export class ConstantSpeller {
   }
 }
 
+/** Whether a name is read as the grammar's, wherever it stands. */
+const isReserved = (name: string, { grammar }: Namespace): boolean => grammar.keywords.has(name) || isLetKeyword(name);
+
+function withDollar(text: string, fixity: Fixity | undefined, { grammar }: Namespace): string {
+  return fixity || grammar.prefixes.some(({ symbol }) => symbol === text) ? `$${text}` : text;
+}
+
+/** One of the notation's own constants keeps its role, even if no name is left that means it. */
+function spellBuiltin(constant: Constant, names: Namespace): Spelling {
+  const role = constant.name;
+  const means = (text: string): boolean => names.overload(text) !== undefined || names.constant(text) === constant;
+  const texts = [role, names.builtins?.written.get(role) ?? role].filter(means);
+  if (texts.length === 0) return { alone: `$${quote(role)}`, role };
+  const [first, symbol] = [texts[0], texts[texts.length - 1]];
+  return { alone: withDollar(first, names.fixity(first), names), role, fixity: names.fixity(symbol), symbol };
+}
+
 /**
  * A name that the scope has means what the scope says. Any other constant keeps the notation of its own theory,
  * but cannot pass for a numeral or an operator of arithmetic. Loading a theory changes none of this.
@@ -82,14 +113,18 @@ function spellConstant(constant: Constant, names: Namespace, written: string): S
   const { name } = constant;
   const authority = names.isConstant(name) ? names : standardNames();
   const owner = authority.constant(name) === constant ? authority : undefined;
-  const isTaken = names.isConstant(name) || isNumeral(name) || PRECEDENCES.usual.infixes.has(name);
+  const isTaken = names.isConstant(name) || isNumeral(name) || ARITHMETIC.has(name) || name === ",";
   if (!owner && isTaken) return marked(name);
   const fixity = owner ? owner.fixity(name) : declaredFixity.get(constant);
   // An unknown `~~`, or a letter that looks like `F`, would be taken for something known.
   const isSafe = owner || fixity || /^\w[\w']*$/.test(name);
-  if (!isSafe || !isPlain(name) || isLetKeyword(name)) return { alone: `$${quote(name)}` };
+  if (!isSafe || !isPlain(name) || isReserved(name, names)) return { alone: `$${quote(name)}` };
   const text = owner ? written : name;
-  return { alone: fixity || name === "~" ? `$${text}` : text, role: owner && name, fixity };
+  return {
+    alone: name === "~" ? `$${text}` : withDollar(text, fixity, names),
+    role: owner && !names.builtins ? name : undefined,
+    fixity,
+  };
 }
 
 export function spellTypeOp(op: TypeOp, names: Namespace): Spelling {
@@ -97,13 +132,16 @@ export function spellTypeOp(op: TypeOp, names: Namespace): Spelling {
   const isOwned = (names.type(name) ?? standardNames().type(name)) === op;
   if (!isOwned && names.isType(name)) return marked(name);
   return {
-    alone: isIdentifier(name) && !isLetKeyword(name) ? name : quote(name),
+    alone: isIdentifier(name) && (name === "let" || !isReserved(name, names)) ? name : quote(name),
     role: isOwned ? name : undefined,
   };
 }
 
-export function spellTypeVariable(name: string): string {
-  return name !== "" && endOf(TYPE_VARIABLE, name, 0) === name.length ? name : `*${quote(name)}`;
+export function spellTypeVariable(name: string, names: Namespace): string {
+  const { mark, pattern, read, write } = names.grammar.typeVariables;
+  const text = write(name);
+  const isRead = text !== "" && endOf(pattern, text, 0) === text.length && read(text) === name;
+  return isRead ? text : mark + quote(name);
 }
 
 /** An ML session shows the names that `genvar` makes as HOL88 does. */
@@ -111,9 +149,10 @@ const GENERATED = /^GEN%VAR%\d+'*$/;
 
 /** A variable's name is quoted if it would be read as anything else where it stands. */
 export function spellVariable(name: string, names: Namespace, inLet: boolean, inApplication: boolean): string {
-  const isKeyword = name === "let" || (inLet && isLetKeyword(name));
-  if (isKeyword || names.readsAsConstant(name) || names.customs.original(name) !== name) return quote(name);
+  const { keywords, wildcard, wary } = names.grammar;
+  const isKeyword = keywords.has(name) || name === wildcard || (inLet && isLetKeyword(name));
+  if (isKeyword || names.readsAsConstant(name) || names.original(name) !== name) return quote(name);
   if (names.fixity(name)) return isPlain(name) ? `$${name}` : quote(name);
-  if (names.dialect === "hol88") return isIdentifier(name) || GENERATED.test(name) ? name : quote(name);
+  if (!wary) return isIdentifier(name) || GENERATED.test(name) ? name : quote(name);
   return isIdentifier(name) && !(inApplication && englishWord(name)) ? name : quote(name);
 }

@@ -1,10 +1,11 @@
 import { aconv, nameOf, sizeOf, type Term, typeOf, varFreeIn } from "../../../kernel/index.js";
-import { isVar, operatorOf } from "../../terms/terms.js";
+import { isBinary, isConst, isVar, operatorOf } from "../../terms/terms.js";
+import { fixesType, isBracketed, type Place } from "../grammar/brackets.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { formsRuns, Level } from "../grammar/precedence.js";
 import { quote } from "../names/characters.js";
 import type { Namespace } from "../names/namespace.js";
-import { formsRuns, INVERSES, Level, PRECEDENCES } from "../names/precedence.js";
 import { isPair, KnownVariables, leavesTypeOpen, variablesIn } from "./annotations.js";
-import { fixesType, isBracketed, type Place } from "./brackets.js";
 import type { Application, Binary, Binder, Binding, Bound, Form, Forms, Let } from "./forms.js";
 import { BLOCK, begin, CUT, END, effect, FILLED_BLOCK, gap, type Piece, SPACE, separated } from "./pieces.js";
 import { spellVariable } from "./spelling.js";
@@ -22,17 +23,22 @@ const HANGING = gap(0, 1);
 /** Turns one term into pieces. Each part of it is a block, and waits as a function until its turn. */
 export class TermPrinter {
   readonly #names: Namespace;
+  readonly #grammar: Grammar;
+  /** What follows the separator in a list or a tuple. */
+  readonly #between: Piece;
   readonly #forms: Forms;
   readonly #types: boolean;
   readonly #known = new KnownVariables();
   readonly #maxDepth: number | undefined;
   #depth = 0;
   #openLets = 0;
-  /** The next sum or product to be printed, if it is known to have no inverse on its left. */
-  #withoutInverse: Term | undefined;
+  /** The next sum or product to be printed, if it is known to group to the right. */
+  #groupingRight: Term | undefined;
 
   constructor(names: Namespace, forms: Forms, { types = false, maxDepth }: TermOptions) {
     this.#names = names;
+    this.#grammar = names.grammar;
+    this.#between = names.grammar.spaced ? SPACE : CUT;
     this.#forms = forms;
     this.#types = types;
     this.#maxDepth = maxDepth;
@@ -54,22 +60,41 @@ export class TermPrinter {
   #part(t: Term, place: Place, next: number, weakest: number): Piece[] {
     if (isVar(t)) return this.#variable(t, place);
     const form = this.#forms.of(t);
-    if (this.#types && !fixesType(place) && form.shape !== "let" && needsType(t, form)) {
+    if (this.#types && !fixesType(place) && form.shape !== "let" && this.#needsType(t, form)) {
       return this.#typed(t, place, form.shape, () => this.#inside(t, form, 0));
     }
     const bracketed =
-      isBracketed(this.#names.dialect, place, form.shape, next) ||
-      (form.shape === "infix" && this.#level(form) < weakest);
+      isBracketed(this.#grammar.brackets, place, form.shape, next) ||
+      (form.shape === "infix" &&
+        (this.#level(form) < weakest || ((fixesType(place) || place === "=") && isReflexive(form)))) ||
+      (form.shape === "sign" && form.prefix.level < weakest);
     const inside = this.#inside(t, form, bracketed ? 0 : next);
     if (bracketed) return ["(", BLOCK, ...inside, ")", END];
     return form.shape === "name" ? inside : [BLOCK, ...inside, END];
+  }
+
+  /** An overloaded name needs a type only on `num`, whose constants are the ones that have that very name. */
+  #needsType(t: Term, form: Form): boolean {
+    if (form.shape === "list" || form.shape === "set") return form.items.length === 0;
+    if (this.#isOverloaded(t)) return true;
+    return (form.shape === "infix" && isBinary(t) && isVar(operatorOf(t))) || leavesTypeOpen(t);
+  }
+
+  #isOverloaded(t: Term): boolean {
+    return isConst(t) && this.#names.overload(nameOf(t)) !== undefined;
+  }
+
+  /** In arithmetic and in equations the left operand fixes the type of a numeral on the right. */
+  #rightOperand({ name, right, shape }: Binary, next: number, weakest: number): Piece {
+    const isFixed = this.#isOverloaded(right) && (name === "=" || name === "<>" || this.#names.overload(name));
+    return isFixed ? this.#name(right) : this.piece(right, shape, next, weakest);
   }
 
   #typed(t: Term, place: Place, shape: Form["shape"], term: Piece): Piece[] {
     const isTight = shape === "name" || shape === "list" || shape === "set";
     const [open, close] = isTight ? ["", ""] : shape === "application" ? ["", " "] : ["(", ")"];
     const pieces = [open, BLOCK, term, close, CUT, ":", typePiece(typeOf(t), this.#names)];
-    return isBracketed(this.#names.dialect, place, "typed", 0) ? ["(", ...pieces, ")", END] : [...pieces, END];
+    return isBracketed(this.#grammar.brackets, place, "typed", 0) ? ["(", ...pieces, ")", END] : [...pieces, END];
   }
 
   #variable(v: Term, place: Place): Piece[] {
@@ -88,9 +113,11 @@ export class TermPrinter {
   #inside(t: Term, form: Form, next: number): Piece[] {
     switch (form.shape) {
       case "name":
-        return [this.#name(t)];
+        return [form.digits ?? this.#name(t)];
       case "~":
         return [this.#prefix("~"), this.piece(form.operand, "~", next)];
+      case "sign":
+        return [form.prefix.symbol, this.piece(form.operand, "application")];
       case "application":
         return this.#application(form, next);
       case "binder":
@@ -108,7 +135,7 @@ export class TermPrinter {
       case ",":
         return [FILLED_BLOCK, ...this.#chain(form, next), END];
       case "infix":
-        return this.#names.dialect === "hol88" ? this.#binary(form, next) : this.#arithmetic(t, form);
+        return this.#grammar.wary ? this.#arithmetic(t, form) : this.#binary(form, next);
       case "=":
         return this.#binary(form, next);
       default:
@@ -117,7 +144,7 @@ export class TermPrinter {
   }
 
   #list(items: readonly Term[]): Piece[] {
-    const pieces = separated(items, [";", CUT], (item) => this.piece(item));
+    const pieces = separated(items, [";", this.#between], (item) => this.piece(item));
     return [begin(1, "inconsistent"), "[", ...pieces, "]", END];
   }
 
@@ -131,8 +158,20 @@ export class TermPrinter {
   }
 
   #conditional(test: Term, first: Term, second: Term): Piece[] {
+    if (this.#grammar.keywords.has("if")) return this.#ifThenElse(test, first, second);
     const [yes, no] = [this.piece(first, "branch"), this.piece(second, "branch")];
     return ["(", this.piece(test, "test", Level.conditional), " => ", HANGING, yes, " | ", HANGING, no, ")"];
+  }
+
+  /** A run of `else if` is one block. */
+  #ifThenElse(test: Term, first: Term, second: Term): Piece[] {
+    const more = this.#forms.of(second);
+    const rest = (): Piece[] =>
+      more.shape === "conditional"
+        ? this.#ifThenElse(more.test, more.first, more.second)
+        : [this.piece(second, "let body")];
+    const head = ["if ", this.piece(test, "test"), " then", gap(1, 2), this.piece(first, "branch")];
+    return [BLOCK, ...head, END, SPACE, "else ", rest];
   }
 
   #operator(name: string): string {
@@ -146,7 +185,7 @@ export class TermPrinter {
   }
 
   #level({ name }: Binary): number {
-    return PRECEDENCES[this.#names.dialect].infixes.get(name) ?? Level.infix;
+    return this.#grammar.precedences.infixes.get(name) ?? Level.infix;
   }
 
   #binary(form: Binary, next: number): Piece[] {
@@ -159,21 +198,21 @@ export class TermPrinter {
     const { shape, name, left, right } = form;
     const level = this.#level(form);
     const more = this.#forms.binary(right);
-    const rest = more?.name === name ? () => this.#chain(more, next) : this.piece(right, shape, next, level + 1);
+    const rest = more?.name === name ? () => this.#chain(more, next) : this.#rightOperand(form, next, level + 1);
     const first = this.piece(left, shape, level, level + 1);
-    return name === "," ? [first, ",", CUT, rest] : [first, this.#operator(name), SPACE, rest];
+    return name === "," ? [first, ",", this.#between, rest] : [first, this.#operator(name), SPACE, rest];
   }
 
-  /** A run with an inverse in it is read as grouping to the left, and any other as grouping to the right. */
+  /** A run is read as grouping to the left if one of its operators does, and otherwise to the right. */
   #arithmetic(t: Term, form: Binary): Piece[] {
     const level = this.#level(form);
-    const run = formsRuns(level) && t !== this.#withoutInverse ? this.#leftSpine(form, level) : [];
-    if (!run.some(({ name }) => INVERSES.has(name))) {
-      this.#withoutInverse = this.#continuesRun(form.left, level) && form.left;
+    const run = formsRuns(level) && t !== this.#groupingRight ? this.#leftSpine(form, level) : [];
+    if (!run.some(({ name }) => this.#grammar.precedences.groupsLeft.has(name))) {
+      this.#groupingRight = this.#continuesRun(form.left, level) && form.left;
       return this.#chain(form, 0);
     }
-    const operand = (part: Term): Piece => this.piece(part, "infix", level, level + 1);
-    return [operand(run[0].left), ...run.flatMap(({ name, right }) => [this.#operator(name), SPACE, operand(right)])];
+    const rest = run.flatMap((step) => [this.#operator(step.name), SPACE, this.#rightOperand(step, level, level + 1)]);
+    return [this.piece(run[0].left, "infix", level, level + 1), ...rest];
   }
 
   #continuesRun(t: Term, level: number): Binary | undefined {
@@ -190,15 +229,19 @@ export class TermPrinter {
     return run.reverse();
   }
 
-  /** Only two names have a space between them. */
+  /** In HOL88 only two names have a space between them. */
   #application({ head, args }: Application, next: number): Piece[] {
+    const { spaced } = this.#grammar;
     const isName = (t: Term): boolean => this.#forms.isName(t);
     // A constant at the head has its type fixed by the arguments and the whole.
     const isConstant = isName(head) && !isVar(head);
     const pieces = [isConstant ? this.#name(head) : this.piece(head, "application", Level.application)];
     for (const [i, arg] of args.entries()) {
-      if (isName(arg) && isName(args[i - 1] ?? head)) pieces.push(" ");
-      pieces.push(CUT, this.piece(arg, "application", i === args.length - 1 ? next : Level.application));
+      if (!spaced && isName(arg) && isName(args[i - 1] ?? head)) pieces.push(" ");
+      pieces.push(
+        spaced ? gap(1, 2) : CUT,
+        this.piece(arg, "application", i === args.length - 1 ? next : Level.application),
+      );
     }
     return pieces;
   }
@@ -230,19 +273,19 @@ export class TermPrinter {
   /** A term in the scope of some variables. HOL88 does not show that one hides another, unless it shows types. */
   #scoped(bound: readonly Bound[], body: Term, place: Place, next = 0): Piece {
     const piece = (): Piece[] => [this.piece(body, place, next)];
-    return this.#types || this.#names.dialect === "usual" ? this.#known.binding(bound, piece) : piece;
+    return this.#types || this.#grammar.wary ? this.#known.binding(bound, piece) : piece;
   }
 
   #bound(bound: Bound, place: Place): Piece {
     return () => {
       if (!isPair(bound)) {
-        const name = this.#name(bound);
+        const name = nameOf(bound) === this.#grammar.wildcard ? nameOf(bound) : this.#name(bound);
         return this.#types ? this.#typed(bound, place, "name", name) : [name];
       }
       const components: Bound[] = [];
       let rest: Bound = bound;
       for (; isPair(rest); rest = rest[1]) components.push(rest[0]);
-      const list = separated([...components, rest], [",", CUT], (component) => this.#bound(component, ","));
+      const list = separated([...components, rest], [",", this.#between], (component) => this.#bound(component, ","));
       return ["(", BLOCK, FILLED_BLOCK, ...list, END, ")", END];
     };
   }
@@ -277,10 +320,8 @@ export class TermPrinter {
   }
 }
 
-function needsType(t: Term, form: Form): boolean {
-  if (form.shape === "list" || form.shape === "set") return form.items.length === 0;
-  return (form.shape === "infix" && isVar(operatorOf(t))) || leavesTypeOpen(t);
-}
+/** Without its brackets, `p /\ (q = q) /\ p` is refused as ambiguous. */
+const isReflexive = ({ name, left, right }: Binary): boolean => name === "=" && isVar(left) && aconv(left, right);
 
 /** Whether `B x. B y. b` can be written `B x y. b`. */
 function mergesWith(outer: Binder, inner: Binder): boolean {

@@ -8,7 +8,7 @@ import { spellTypeOp, spellTypeVariable } from "./spelling.js";
 export function typePiece(type: Type, names: Namespace, weakest = 0): Piece {
   return () => {
     const head = headOf(type);
-    if (typeof head === "string") return [spellTypeVariable(head)];
+    if (typeof head === "string") return [spellTypeVariable(head, names)];
     const args = typeArgs(type);
     const { alone, role } = spellTypeOp(head, names);
     const isHol88 = names.dialect === "hol88";
@@ -21,7 +21,7 @@ export function typePiece(type: Type, names: Namespace, weakest = 0): Piece {
       return level < weakest ? ["(", ...pieces, ")"] : pieces;
     }
     if (args.length === 1 && !isHol88) return [typePiece(args[0], names, TYPE_INFIXES.length), ` ${alone}`];
-    const list = separated(args, [",", CUT], (arg) => typePiece(arg, names));
-    return [BLOCK, begin(1, "consistent"), "(", ...list, END, ")", CUT, alone, END];
+    const list = separated(args, [",", names.grammar.spaced ? SPACE : CUT], (arg) => typePiece(arg, names));
+    return [BLOCK, begin(1, "consistent"), "(", ...list, END, ")", names.grammar.spaced ? SPACE : CUT, alone, END];
   };
 }

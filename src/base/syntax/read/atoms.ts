@@ -1,12 +1,12 @@
-import { boolType, equality, isPolymorphic, mkFunType } from "../../../kernel/index.js";
+import { boolType, type Constant, equality, isPolymorphic, mkFunType } from "../../../kernel/index.js";
 import { Environment } from "../../support/environment.js";
+import { ARITHMETIC } from "../grammar/precedence.js";
 import { isSymbolic, PUNCTUATION, unquote } from "../names/characters.js";
 import type { Namespace } from "../names/namespace.js";
-import { PRECEDENCES } from "../names/precedence.js";
-import { NOT, SYMBOL_HINTS } from "./hints.js";
+import { hintAt, lackingHint, NOT, SYMBOL_HINTS } from "./hints.js";
 import type { Lexer } from "./lexer.js";
 import { cited, type ParseError, type Span } from "./parse-error.js";
-import { CONSTANT, HOLE, type Node, REPEAT, type Tree, VARIABLE } from "./tree.js";
+import { CONSTANT, HOLE, type Node, OVERLOAD, REPEAT, type Tree, VARIABLE } from "./tree.js";
 
 /** Reads the leaves of a term, and knows which variable or constant each name means at this point. */
 export class Atoms {
@@ -16,11 +16,12 @@ export class Atoms {
   readonly #variables = new Environment<Node>();
   /** An infix of one type needs only one node, however often it occurs. */
   readonly #infixes = new Map<string, Node>();
+  readonly #wildcards: Node[] = [];
 
-  constructor(lexer: Lexer, tree: Tree, names: Namespace) {
+  constructor(lexer: Lexer, tree: Tree) {
     this.#lexer = lexer;
     this.#tree = tree;
-    this.#names = names;
+    this.#names = lexer.names;
   }
 
   /** A variable, a constant or an antiquotation. */
@@ -29,10 +30,13 @@ export class Atoms {
     const escaped = lexer.accept("$");
     if (lexer.kind === "hole") return this.hole();
     if (lexer.kind === "quoted") return this.#quoted(escaped);
-    if (lexer.kind === "end" || PUNCTUATION.has(lexer.text)) throw lexer.expected("a term");
     const isConstant = this.#names.readsAsConstant(lexer.text);
+    if (lexer.kind === "end" || (PUNCTUATION.has(lexer.text) && !(isConstant && lexer.text === "::"))) {
+      throw lexer.expected("a term", hintAt(lexer));
+    }
     if (!isConstant && !this.#canNameVariable(escaped)) throw this.unknown();
-    const node = isConstant ? this.constant(lexer.text, lexer) : this.#variable(lexer.text, lexer);
+    const isWildcard = !isConstant && lexer.text === this.#names.grammar.wildcard;
+    const node = isWildcard ? this.#wildcard() : this.named(lexer.text, lexer);
     lexer.advance();
     return node;
   }
@@ -43,31 +47,55 @@ export class Atoms {
     return this.#tree.add(HOLE, this.#tree.holes.push("term") - 1, 0, start, end);
   }
 
-  /** A constant that the text names, or that its notation stands for. */
+  /** The constant that some notation stands for. */
   constant(name: string, span: Span): Node {
-    const constant = this.#names.constant(name);
+    const constant = this.#names.builtins?.constant(name) ?? this.#names.constant(name);
     if (constant) return this.#tree.labelled(CONSTANT, constant, span);
     const written = this.#lexer.source.slice(span.start, span.end);
     const reason = `${cited(written)} needs the constant ${cited(name)}, which this scope does not have`;
-    throw this.#lexer.error(reason, SYMBOL_HINTS.get(written), span);
+    throw this.#lexer.error(reason, lackingHint(this.#names, name) ?? SYMBOL_HINTS.get(written), span);
   }
 
-  /** A binder is a constant, unless a session has given that notation to a variable. */
-  binder(name: string, span: Span): Node {
-    return this.#names.readsAsConstant(name) ? this.constant(name, span) : this.#variable(name, span);
+  /** What a name means here. */
+  named(name: string, span: Span): Node {
+    if (!this.#names.readsAsConstant(name)) return this.#variable(name, span);
+    const overload = this.#names.overload(name);
+    if (overload) return this.#tree.labelled(OVERLOAD, overload, span);
+    return this.#tree.labelled(CONSTANT, this.#names.constant(name) as Constant, span);
+  }
+
+  /** A prefix is a constant, unless a session has hidden it. */
+  prefix(name: string, span: Span): Node {
+    return this.#names.customs.hidden.has(name) ? this.#variable(name, span) : this.constant(name, span);
   }
 
   /** The infix that is the current token. */
   infix(): Node {
-    const lexer = this.#lexer;
+    const [lexer, tree] = [this.#lexer, this.#tree];
     const name = lexer.text;
     const known = this.#infixes.get(name);
     if (known !== undefined) return known;
-    if (name !== "<=>" && !this.#names.readsAsConstant(name)) return this.#variable(name, lexer);
-    const constant = this.#names.constant(name);
-    const node = constant ? this.#tree.labelled(CONSTANT, constant, lexer) : this.#iff();
-    if (!constant || !isPolymorphic(constant.type)) this.#infixes.set(name, node);
+    const use = this.#names.equation(name);
+    if (use === "negated") return tree.labelled(CONSTANT, equality, lexer);
+    const node = use ? this.#iff() : this.named(name, lexer);
+    if (use || (tree.kind(node) === CONSTANT && !isPolymorphic(tree.constant(node).type)))
+      this.#infixes.set(name, node);
     return node;
+  }
+
+  /** Where it is not bound, the name means this node. */
+  declare(name: string, node: Node): void {
+    this.#variables.declare(name, node);
+  }
+
+  /** To be called when all names have been met, so that each `_` gets a new one. */
+  nameWildcards(): void {
+    let count = 0;
+    for (const wildcard of this.#wildcards) {
+      do count++;
+      while (this.#variables.hasMet(`_${count}`) || this.#names.isConstant(`_${count}`));
+      this.#tree.rename(wildcard, `_${count}`);
+    }
   }
 
   /** The names of these variables mean them, until the result is called. */
@@ -85,23 +113,33 @@ export class Atoms {
   unknown(): ParseError {
     const lexer = this.#lexer;
     const { text, described } = lexer;
-    if (lexer.kind === "numeral" || PRECEDENCES.usual.infixes.has(text)) {
+    if (lexer.kind === "numeral" || text === "," || ARITHMETIC.has(text)) {
       const theory = text === "," ? "pairs" : "arithmetic";
-      return lexer.error(`${described} is not known in this scope, which has no ${theory}`);
+      return lexer.error(
+        `${described} is not known in this scope, which has no ${theory}`,
+        lackingHint(this.#names, text),
+      );
     }
-    return lexer.error(`${described} is not part of the notation`, SYMBOL_HINTS.get(text));
+    return lexer.error(`${described} is not part of the notation`, hintAt(lexer));
   }
 
   /** An infix stands where a term should begin. */
   missingOperand(): ParseError {
     const { text } = this.#lexer;
-    const hint = text === "-" ? `${NOT}; there are no negative numbers` : `write \`$${text}\` for the operator alone`;
-    return this.#lexer.expected("a term", hint);
+    if (text === "-") return this.#lexer.expected("a term", `${NOT}; there are no negative numbers`);
+    const isConstant = !this.#names.equation(text);
+    return this.#lexer.expected("a term", isConstant ? `write \`$${text}\` for the operator alone` : undefined);
   }
 
   #canNameVariable(escaped: boolean): boolean {
     const { kind, text } = this.#lexer;
-    return kind === "word" || (isSymbolic(text) && (escaped || this.#names.dialect === "hol88"));
+    return kind === "word" || (isSymbolic(text) && (escaped || !this.#names.grammar.wary));
+  }
+
+  #wildcard(): Node {
+    const node = this.#tree.labelled(VARIABLE, "_", this.#lexer);
+    this.#wildcards.push(node);
+    return node;
   }
 
   #variable(name: string, span: Span): Node {

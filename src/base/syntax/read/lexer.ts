@@ -1,5 +1,5 @@
 import { poll } from "../../../kernel/index.js";
-import { canonical, endOf, endOfBlanks, endOfIdentifier, TYPE_VARIABLE, UNICODE } from "../names/characters.js";
+import { canonical, endOf, endOfBlanks, endOfIdentifier, UNICODE } from "../names/characters.js";
 import type { Namespace } from "../names/namespace.js";
 import { SYMBOL_HINTS } from "./hints.js";
 import { cited, ParseError, type Span } from "./parse-error.js";
@@ -9,7 +9,6 @@ export type TokenKind = "word" | "numeral" | "symbol" | "quoted" | "hole" | "end
 
 const DIGITS = /\d+/y;
 const QUOTED = /`[^`\r\n]*`/y;
-const COMMENT = /%[^%]*%/y;
 
 /** Reads a text one token at a time. It is itself the current token, so tokens cost no memory. */
 export class Lexer implements Span {
@@ -23,14 +22,24 @@ export class Lexer implements Span {
   /** How many holes have been met, this token included. */
   holesMet = 0;
   readonly source: string;
-  readonly #holes: readonly Span[];
-  readonly #symbols = new Map<string, string[]>();
-  readonly #names: Namespace;
+  readonly holes: readonly Span[];
+  names: Namespace;
+  readonly #limit: number;
 
-  constructor(source: string, holes: readonly Span[], names: Namespace) {
+  /** Only `span` is read, but errors are placed in the whole text. */
+  constructor(source: string, holes: readonly Span[], names: Namespace, span?: Span) {
     this.source = source;
-    this.#holes = holes;
-    this.#names = names;
+    this.holes = holes;
+    this.names = names;
+    this.#limit = span?.end ?? source.length;
+    this.restart(span?.start ?? 0, names);
+  }
+
+  /** Goes on from another place, with other names. */
+  restart(at: number, names: Namespace): void {
+    this.names = names;
+    this.end = at;
+    this.holesMet = this.holes.findLastIndex(({ start }) => start < at) + 1;
     this.advance();
   }
 
@@ -45,17 +54,23 @@ export class Lexer implements Span {
 
   advance(): void {
     poll();
-    const { source } = this;
     this.previousEnd = this.end;
-    const start = this.#afterBlanks(this.end);
+    const start = Math.min(this.#afterBlanks(this.end), this.#limit);
     this.start = start;
-    const hole = this.#holes.at(this.holesMet);
+    const hole = this.holes.at(this.holesMet);
     if (hole && start >= hole.start) {
       this.holesMet++;
       this.#become("hole", hole.end, "");
-    } else if (start === source.length) this.#become("end", start, "");
+    } else if (start === this.#limit) this.#become("end", start, "");
     else if (!this.#word() && !this.#numeral() && !this.#quoted()) this.#symbol();
-    if (this.#names.dialect === "hol88" && this.text) this.text = this.#names.customs.original(this.text);
+    if (this.text) this.text = this.names.original(this.text);
+  }
+
+  /** Passes the current token, and gives its place. */
+  pass(): Span {
+    const { span } = this;
+    this.advance();
+    return span;
   }
 
   /** Passes the current token if it is this one. */
@@ -65,9 +80,9 @@ export class Lexer implements Span {
     return true;
   }
 
-  /** In a type, `*a` and `***` are single tokens. */
+  /** In a type, `*a`, `***` and `'a` are single tokens. */
   extendToTypeVariable(): void {
-    this.#become("symbol", endOf(TYPE_VARIABLE, this.source, this.start));
+    this.#become("symbol", endOf(this.names.grammar.typeVariables.pattern, this.source, this.start));
   }
 
   error(reason: string, hint?: string, { start, end }: Span = this): ParseError {
@@ -89,9 +104,10 @@ export class Lexer implements Span {
   }
 
   #afterBlanks(from: number): number {
+    const { comment } = this.names.grammar;
     for (let at = from; ; ) {
       const end = endOfBlanks(this.source, at);
-      at = this.#names.dialect === "hol88" ? endOf(COMMENT, this.source, end) : end;
+      at = comment ? endOf(comment, this.source, end) : end;
       if (at === end) return end;
     }
   }
@@ -125,16 +141,9 @@ export class Lexer implements Span {
     const { source, start } = this;
     if (source.startsWith("${", start)) throw this.#notInterpolated();
     const symbol =
-      this.#symbolsFrom(source[start]).find((candidate) => source.startsWith(candidate, start)) ??
+      this.names.symbolsFrom(source[start]).find((candidate) => source.startsWith(candidate, start)) ??
       String.fromCodePoint(source.codePointAt(start) as number);
     this.#become("symbol", start + symbol.length, UNICODE.get(symbol) ?? symbol);
-  }
-
-  #symbolsFrom(first: string): string[] {
-    let symbols = this.#symbols.get(first);
-    symbols ??= [...this.#names.symbols, "∃!"].filter((symbol) => symbol[0] === first);
-    this.#symbols.set(first, symbols);
-    return symbols;
   }
 
   #notInterpolated(): ParseError {

@@ -20,10 +20,10 @@ export class Patterns {
   readonly #atoms: Atoms;
   readonly #readType: () => TypeSyntax;
 
-  constructor(lexer: Lexer, tree: Tree, names: Namespace, atoms: Atoms, readType: () => TypeSyntax) {
+  constructor(lexer: Lexer, tree: Tree, atoms: Atoms, readType: () => TypeSyntax) {
     this.#lexer = lexer;
     this.#tree = tree;
-    this.#names = names;
+    this.#names = lexer.names;
     this.#atoms = atoms;
     this.#readType = readType;
   }
@@ -99,7 +99,7 @@ export class Patterns {
   /** Applies a binder, or its restricted form, to an abstraction. */
   quantify(binder: string, span: Span, restriction: Node | undefined, abstraction: Node): Node {
     if (restriction === undefined) {
-      return binder === "\\" ? abstraction : this.#tree.apply(this.#atoms.binder(binder, span), abstraction);
+      return binder === "\\" ? abstraction : this.#tree.apply(this.#atoms.named(binder, span), abstraction);
     }
     const name = this.#names.customs.restrictions.get(binder);
     if (!name) throw this.#lexer.error("this binder has no form with `::`", undefined, span);

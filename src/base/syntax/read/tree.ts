@@ -1,4 +1,5 @@
 import type { Constant, Type } from "../../../kernel/index.js";
+import type { Overload } from "../names/builtins.js";
 import type { Span } from "./parse-error.js";
 
 /** The number of a node. A node's parts have smaller numbers, so a loop from 0 visits parts first. */
@@ -16,11 +17,20 @@ export const APPLICATION = 4;
 export const ABSTRACTION = 5;
 /** The term on its left has the type that is its label. */
 export const ANNOTATION = 6;
+/** Its label has a meaning for each type of numbers. */
+export const OVERLOAD = 7;
 
 /** A type in postfix order, whose names are not looked up yet. A number stands for an antiquotation. */
 export type TypeSyntax = readonly (Type | number | (Span & { name: string; arity: number }))[];
 
-type Label = string | Constant | TypeSyntax;
+type Label = string | Constant | Overload | TypeSyntax;
+
+/** An equation without brackets. `isFlanked` if a connective stands on each side of it. */
+export interface BareEquation {
+  readonly equals: Node;
+  readonly sides: readonly [Node, Node];
+  readonly isFlanked: boolean;
+}
 
 const [KIND, LEFT, RIGHT, START, END, WIDTH] = [0, 1, 2, 3, 4, 5];
 
@@ -32,6 +42,10 @@ export class Tree {
   readonly holes: ("term" | "type")[] = [];
   /** Each bound variable that hides another of its name, and that other. */
   readonly shadowed: [inner: Node, outer: Node][] = [];
+  /** The equations that stand directly under a connective, with no brackets. */
+  readonly doubtful: BareEquation[] = [];
+  /** The hint for a likely slip that could be read, in case the term is ill-typed. */
+  slip: string | undefined;
   #cells = new Int32Array(64 * WIDTH);
   readonly #labels: Label[] = [];
 
@@ -97,6 +111,14 @@ export class Tree {
 
   name(variable: Node): string {
     return this.#labels[this.right(variable)] as string;
+  }
+
+  rename(variable: Node, name: string): void {
+    this.#labels[this.right(variable)] = name;
+  }
+
+  overload(node: Node): Overload {
+    return this.#labels[this.right(node)] as Overload;
   }
 
   constant(node: Node): Constant {

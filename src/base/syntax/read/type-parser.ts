@@ -1,4 +1,4 @@
-import { mkVarType } from "../../../kernel/index.js";
+import { mkVarType, type Type } from "../../../kernel/index.js";
 import { unquote } from "../names/characters.js";
 import type { Lexer } from "./lexer.js";
 import type { Span } from "./parse-error.js";
@@ -16,8 +16,32 @@ const BRACKET = -1;
 /** An infix that waits for its right side, or an open bracket with the number of types begun in it. */
 type Pending = Span & { readonly level: number; arity: number };
 
-/** Reads a type, as far as it goes. `endsType` tells a word of the term around from a type operator. */
-export function parseTypeSyntax(lexer: Lexer, tree: Tree, endsType: (word: string) => boolean): TypeSyntax {
+/** Reads a type variable, if one is next. */
+export function readTypeVariable(lexer: Lexer): Type | undefined {
+  const { mark, read } = lexer.names.grammar.typeVariables;
+  if (!lexer.spelling.startsWith(mark)) return undefined;
+  lexer.extendToTypeVariable();
+  const { text } = lexer;
+  const span = lexer.pass();
+  if (text !== mark || lexer.kind !== "quoted" || lexer.start > span.end) {
+    if (text === "'") throw lexer.error("expected a letter after `'`", "write `'a` for a type variable", span);
+    return mkVarType(read(text));
+  }
+  const name = unquote(lexer.text);
+  lexer.advance();
+  return mkVarType(name);
+}
+
+/**
+ * Reads a type, as far as it goes. `endsType` tells a word of the term around from a type operator.
+ * An argument ends as soon as it can: `'a list` is two of them.
+ */
+export function parseTypeSyntax(
+  lexer: Lexer,
+  tree: Tree,
+  endsType: (word: string) => boolean,
+  extent: "whole" | "argument" = "whole",
+): TypeSyntax {
   const output: TypeSyntax[number][] = [];
   const pending: Pending[] = [];
 
@@ -28,23 +52,26 @@ export function parseTypeSyntax(lexer: Lexer, tree: Tree, endsType: (word: strin
     lexer.advance();
   }
 
-  function variable(): void {
-    lexer.extendToTypeVariable();
-    const { text, end } = lexer;
-    lexer.advance();
-    const quoted = text === "*" && lexer.kind === "quoted" && lexer.start === end;
-    output.push(mkVarType(quoted ? unquote(lexer.text) : text));
-    if (quoted) lexer.advance();
-  }
-
   function operand(): void {
     for (; lexer.text === "("; lexer.advance()) pending.push({ ...lexer.span, level: BRACKET, arity: 1 });
-    if (lexer.kind === "hole") {
+    const variable = readTypeVariable(lexer);
+    if (variable) output.push(variable);
+    else if (lexer.kind === "hole") {
       output.push(tree.holes.push("type") - 1);
       lexer.advance();
-    } else if (lexer.spelling.startsWith("*")) variable();
-    else if (atName()) operator(0);
-    else throw lexer.expected("a type", lexer.text === "'" ? "write `*a` for a type variable" : undefined);
+    } else if (atName()) operator(0);
+    else {
+      const hint = `write \`${lexer.names.grammar.typeVariables.mark}a\` for a type variable`;
+      throw lexer.expected("a type", /^['*]/.test(lexer.text) ? hint : undefined);
+    }
+  }
+
+  /** Where the scope overloads `+` and has no sums, the `+` of `n:num + 1` is an addition. */
+  function infixLevel(): number {
+    // The spelling, since an interface map renames constants and not type operators.
+    const text = lexer.spelling === "→" ? "->" : lexer.spelling;
+    if (lexer.names.overload(text) && !lexer.names.isType("sum")) return BRACKET;
+    return TYPE_INFIXES.findIndex(({ symbol }) => symbol === text);
   }
 
   function reduceAbove(level: number): void {
@@ -57,10 +84,9 @@ export function parseTypeSyntax(lexer: Lexer, tree: Tree, endsType: (word: strin
   /** Reads what follows an operand, and says whether another must come. */
   function continuation(): boolean {
     for (;;) {
+      if (extent === "argument" && pending.length === 0) return false;
       while (atName()) operator(1);
-      // The spelling, since an interface map renames constants and not type operators.
-      const text = lexer.spelling === "→" ? "->" : lexer.spelling;
-      const level = TYPE_INFIXES.findIndex(({ symbol }) => symbol === text);
+      const level = infixLevel();
       reduceAbove(level);
       if (level !== BRACKET) {
         pending.push({ ...lexer.span, level, arity: 2 });

@@ -19,7 +19,8 @@ import { minmaxScript } from "../minmax.js";
 import { numType } from "../num/syntax.js";
 import { constantIn, int, notationScript } from "./constants.js";
 
-const INTEGER_NAMES = {
+/** The constant for each operator on `int`. */
+export const INTEGER_NAMES = {
   "+": "int_add",
   "-": "int_sub",
   "*": "int_mul",

@@ -1,0 +1,36 @@
+import { boolType, isVarType, type Term, typeOf } from "../../../kernel/index.js";
+import type { Problem } from "../read/parse-error.js";
+import { ANNOTATION, type BareEquation, type Node, REPEAT, type Tree, VARIABLE } from "../read/tree.js";
+
+/** How often each variable is used again, or given a type. */
+function mentions(tree: Tree): Int32Array {
+  const counts = new Int32Array(tree.size);
+  for (let node = 0; node < tree.size; node++) {
+    if (tree.kind(node) === REPEAT || tree.kind(node) === ANNOTATION) counts[tree.left(node)]++;
+  }
+  return counts;
+}
+
+/**
+ * The first `=` that a user of HOL88 would mean to bind less tightly than the connective above it: one between
+ * booleans. In `p /\ q = q /\ p` nothing gives `q` a type, but nobody means `q = q` of a variable with no other use.
+ */
+export function ambiguity(tree: Tree, terms: readonly Term[]): Problem | undefined {
+  let counts: Int32Array | undefined;
+  const variableAt = (node: Node): Node => (tree.kind(node) === REPEAT ? tree.left(node) : node);
+  const isAmbiguous = ({ sides, isFlanked }: BareEquation): boolean => {
+    const type = typeOf(terms[sides[0]]);
+    if (type === boolType) return true;
+    const [left, right] = sides.map(variableAt);
+    if (!isFlanked || !isVarType(type) || left !== right || tree.kind(left) !== VARIABLE) return false;
+    counts ??= mentions(tree);
+    return counts[left] === sides.filter((side) => side !== left).length;
+  };
+  const found = tree.doubtful.filter(isAmbiguous).map(({ equals }) => equals);
+  if (found.length === 0) return undefined;
+  return {
+    ...tree.span(found.reduce((a, b) => Math.min(a, b))),
+    reason: "this `=` between booleans is ambiguous beside a connective",
+    hint: 'write `<=>` for "if and only if", or put brackets round the equation',
+  };
+}
