@@ -3,6 +3,7 @@ import type { Main } from "./main.js";
 
 // Each command is a bundle of its own, so that none pays at start-up for another.
 const COMMANDS = new Map<string, () => Promise<{ main: Main }>>([
+  ["prove", () => import("./commands/prove.js")],
   ["norm", () => import("./commands/norm.js")],
   ["taut", () => import("./commands/taut.js")],
   ["run", () => import("./commands/run.js")],

@@ -3,7 +3,7 @@ import { measure } from "../../base/control/limits.js";
 import type { Scope } from "../../base/syntax/scope.js";
 import { isVar } from "../../base/terms/terms.js";
 import { readTerm, scopeFor } from "../../front/reading.js";
-import { boolType, inferenceCount, nameOf, type Term, type Thm, typeOf } from "../../kernel/index.js";
+import { inferenceCount, nameOf, type Term, type Thm } from "../../kernel/index.js";
 import type { Effort } from "../../tools/sat/solver.js";
 import {
   type Assignment,
@@ -14,12 +14,11 @@ import {
 } from "../../tools/taut/counterexample.js";
 import { readDimacs } from "../../tools/taut/dimacs.js";
 import { proveTautology } from "../../tools/taut/prove.js";
-import { CommandError } from "../errors.js";
 import { mainOf } from "../main.js";
 import { warn } from "../output.js";
 import { EXIT } from "../status.js";
 import { runJob } from "../terms/driver.js";
-import { costOf, describeCost, type Finding, figure, type Job, type Stage } from "../terms/job.js";
+import { checkBoolean, costOf, describeCost, type Finding, figure, type Job, type Stage, when } from "../terms/job.js";
 import { type TermOptions, termCommand } from "../terms/options.js";
 import { isDimacs } from "../terms/source.js";
 
@@ -31,10 +30,7 @@ interface Question {
 }
 
 function aboutTerm(scope: Scope, text: string): Question {
-  const term = readTerm(scope, text);
-  if (typeOf(term) !== boolType) {
-    throw new CommandError(`expected a boolean term, and this one has type ${scope.print(typeOf(term))}`);
-  }
+  const term = checkBoolean(readTerm(scope, text), scope);
   return {
     term,
     verdict: (doubtful) => `not a tautology: it ${doubtful ? "would be" : "is"} false`,
@@ -62,13 +58,10 @@ function decide(t: Term, effort: Effort): Thm | NotATautology {
   }
 }
 
-function showAssignment(scope: Scope, assignment: Assignment, oneLine: boolean): string {
-  if (assignment.length === 0) return "";
-  const equations = printAssignment(assignment, scope.print).map(
+const equationsFor = (assignment: Assignment, scope: Scope): string[] =>
+  printAssignment(assignment, scope.print).map(
     ([atom, value], i) => `${isVar(assignment[i][0]) ? atom : `(${atom})`} = ${value ? "T" : "F"}`,
   );
-  return oneLine ? ` when ${equations.join(", ")}` : ` when\n  ${equations.join("\n  ")}`;
-}
 
 function answer(scope: Scope, { term, verdict, arrange }: Question, stage: Stage): Finding {
   const effort = { conflicts: 0 };
@@ -94,7 +87,7 @@ function answer(scope: Scope, { term, verdict, arrange }: Question, stage: Stage
   return {
     status: EXIT.unproved,
     text: ({ width }) =>
-      [verdict(note !== undefined) + showAssignment(scope, assignment, !width), ...(note ? [note] : [])].join(
+      [verdict(note !== undefined) + when(equationsFor(assignment, scope), { width }), ...(note ? [note] : [])].join(
         width ? "\n" : "; ",
       ),
     json: () => ({

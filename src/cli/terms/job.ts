@@ -1,6 +1,7 @@
 import type { Measured } from "../../base/control/limits.js";
-import type { PrintOptions } from "../../base/syntax/scope.js";
-import type { Thm } from "../../kernel/index.js";
+import type { PrintOptions, Scope } from "../../base/syntax/scope.js";
+import { boolType, inferenceCount, type Term, type Thm, typeOf } from "../../kernel/index.js";
+import { CommandError } from "../errors.js";
 import type { Source } from "./source.js";
 
 /** What a command found out about a term, in each of the forms that may be asked for. */
@@ -34,3 +35,20 @@ export const costOf = ({ inferences, ms }: Measured<unknown>): { inferences: num
 
 export const describeCost = ({ inferences, ms }: Measured<unknown>): string =>
   `${inferences} inference${inferences === 1 ? "" : "s"}, ${ms.toFixed(1)} ms`;
+
+/** A progress line that counts the inferences from now on. */
+export function counting(doing: string): () => string {
+  const start = inferenceCount();
+  return () => `${doing}: ${figure(inferenceCount() - start)} inferences`;
+}
+
+/** What follows "false": the values that make it so, on one line or on one each. */
+export function when(equations: readonly string[], { width }: PrintOptions): string {
+  if (equations.length === 0) return "";
+  return width ? ` when\n  ${equations.join("\n  ")}` : ` when ${equations.join(", ")}`;
+}
+
+export function checkBoolean(t: Term, scope: Scope): Term {
+  if (typeOf(t) === boolType) return t;
+  throw new CommandError(`expected a boolean term, and this one has type ${scope.print(typeOf(t))}`);
+}

@@ -2,8 +2,9 @@ import { statSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { CommandError } from "../errors.js";
 import { STDIN } from "../input.js";
+import { type Main, mainOf } from "../main.js";
 
-/** The options that `holt norm` and `holt taut` share. */
+/** The options that the commands on terms share. */
 export interface TermOptions {
   readonly file?: string;
   readonly lines?: boolean;
@@ -36,6 +37,18 @@ export function termCommand(name: string): Command {
     .option("--stats", "show the inferences and the time, on standard error")
     .option("--timeout <seconds>", "give up on a term after this long", seconds)
     .option("--proof <file.art>", "write the proof as an OpenTheory article", fileName);
+}
+
+/** Runs a command whose term may start with a minus sign, and so look like an option. */
+export function mainWithMinus(command: Command): Main {
+  const takesValue = (word: string): boolean =>
+    command.options.some((o) => o.required && [o.short, o.long].includes(word));
+  return (args) => {
+    const isTerm = (word: string, i: number): boolean =>
+      /^-(?!-?$|-[a-z][a-z-]+(=|$)|[fh]$)/.test(word) && !takesValue(args[i - 1] ?? "");
+    if (args.includes("--") || !args.some(isTerm)) return mainOf(command)(args);
+    return mainOf(command)([...args.filter((word, i) => !isTerm(word, i)), "--", ...args.filter(isTerm)]);
+  };
 }
 
 function identityOf(path: string): string | undefined {

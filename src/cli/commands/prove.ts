@@ -1,0 +1,39 @@
+import type { Command } from "commander";
+import { readTerm } from "../../front/reading.js";
+import { settle } from "../../math/auto/settle.js";
+import { standard } from "../../math/standard/scope.js";
+import { findingOf, searched } from "../prove/answer.js";
+import { refuseDimacs } from "../terms/conversion.js";
+import { runJob } from "../terms/driver.js";
+import { checkBoolean, counting, type Job } from "../terms/job.js";
+import { isFile, mainWithMinus, type TermOptions, termCommand } from "../terms/options.js";
+
+/** Whether a word of the call names a file. `!p.p` is a goal, and so is `p`, whatever files there are. */
+const namesFile = (word: string): boolean =>
+  /^[\p{L}\d_./~][^\s!?()]*\.(holt|p|tptp)$/iu.test(word) || (/[./\\]/.test(word) && isFile(word));
+
+const proving: Job = async (source) => {
+  refuseDimacs(source);
+  return (stage) => {
+    const goal = checkBoolean(readTerm(standard, source.text), standard);
+    stage(counting("proving"));
+    return findingOf(
+      searched(() => settle(goal)),
+      standard,
+    );
+  };
+};
+
+const command: Command = termCommand("holt prove")
+  .usage("[options] [goal or file]")
+  .description(
+    "Proves a claim, or shows values that make it false. " +
+      "It also reads a specification (.holt), or a TPTP problem (.p or .tptp).",
+  )
+  .action((words: string[], options: TermOptions) =>
+    words.length === 1 && options.file === undefined && namesFile(words[0])
+      ? runJob(proving, [], { ...options, file: words[0] })
+      : runJob(proving, words, options),
+  );
+
+export const main = mainWithMinus(command);
