@@ -1,4 +1,4 @@
-import { destEq, rand } from "../../base/terms/terms.js";
+import { destEq, rand, rhs } from "../../base/terms/terms.js";
 import {
   BETA_CONV,
   type ConstDefinition,
@@ -6,15 +6,19 @@ import {
   defineConst,
   EQ_MP,
   instantiate,
+  mkComb,
   mkConst,
+  mkVar,
   SYM,
   type Term,
   type Thm,
   TRANS,
+  type Type,
 } from "../../kernel/index.js";
 import { SELECT_RULE } from "../../rules/logic/classical.js";
-import { destExists, mkSelect } from "../../rules/logic/connectives.js";
+import { destExists, mkSelect, T } from "../../rules/logic/connectives.js";
 import { AP_TERM } from "../../rules/logic/equality.js";
+import { EXISTS } from "../../rules/logic/quantifiers.js";
 import { type NewConstant, nameAndFixity } from "./definition.js";
 
 /** The `p[c/x]` of `?x. p`. */
@@ -40,10 +44,26 @@ export function chooseAll(names: readonly NewConstant[], existence: Term): Const
  *  |- p[c1/x1, ..., cn/xn]
  * ```
  */
-export function satisfied(definitions: readonly ConstDefinition[], existence: Thm): Thm {
+export function satisfied(definitions: readonly Pick<ConstDefinition, "theorem">[], existence: Thm): Thm {
   return definitions.reduce((th, { theorem }) => {
     const named = AP_TERM(rand(concl(th)), theorem);
     const [ofConstant, ofChoice] = destEq(concl(named)).map((redex) => BETA_CONV(redex));
     return EQ_MP(TRANS(SYM(TRANS(named, ofChoice)), ofConstant), SELECT_RULE(th));
   }, existence);
+}
+
+/** Some value of a type, for where any will do. */
+export const arbitrary = (type: Type): Term => mkSelect(mkVar("x", type), T);
+
+/**
+ * ```
+ *  A |- p[t1/x1, ..., tn/xn]
+ * ---------------------------  witnessed(`?x1 ... xn. p`, [t1, ..., tn])
+ *     A |- ?x1 ... xn. p
+ * ```
+ */
+export function witnessed(goal: Term, witnesses: readonly Term[], th: Thm): Thm {
+  const goals = [goal];
+  for (const [i, t] of witnesses.slice(0, -1).entries()) goals.push(rhs(concl(BETA_CONV(mkComb(rand(goals[i]), t)))));
+  return witnesses.reduceRight((result, t, i) => EXISTS(goals[i], t, result), th);
 }

@@ -57,7 +57,8 @@ export const one_axiom = theorem`!f g:*->one. f = g`(() => [
 
 export const one = theorem`!v. v = one`(() => [GEN_TAC, MATCH_ACCEPT_TAC(allEqual())]);
 
-const induction = lemma`!P. P one ==> (!v. P v)`(() => [
+/** Not one of HOL88's theorems, so no theory lists it. */
+export const oneInduction = lemma`!P. P one ==> (!v. P v)`(() => [
   REPEAT(STRIP_TAC),
   SUBST1_TAC(SPEC_ALL(one())),
   ASM_REWRITE_TAC(),
@@ -65,4 +66,4 @@ const induction = lemma`!P. P one ==> (!v. P v)`(() => [
 
 const existence = lemma`?fn. fn one = (e:*)`(() => [EXISTS_TAC(term`\v:one. e:*`), UNFOLD_TAC()]);
 
-export const one_Axiom = theorem`!e:*. ?! fn. fn one = e`(() => GEN_ALL(withUniqueness(induction(), existence())));
+export const one_Axiom = theorem`!e:*. ?! fn. fn one = e`(() => GEN_ALL(withUniqueness(oneInduction(), existence())));

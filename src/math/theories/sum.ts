@@ -61,7 +61,8 @@ export const INL_DEF = definition("INL")`!e:*. INL e = ABS_sum(\b x (y:**). (x =
 
 export const INR_DEF = definition("INR")`!e:**. INR e = ABS_sum(\b (x:*) y. (y = e) /\ ~b)`;
 
-const induction = lemma`!P. (!x:*. P(INL x)) /\ (!y:**. P(INR y)) ==> (!s. P s)`(() => {
+/** Not one of HOL88's theorems, so no theory lists it. */
+export const sumInduction = lemma`!P. (!x:*. P(INL x)) /\ (!y:**. P(INR y)) ==> (!s. P s)`(() => {
   const [absRep, repAbs] = CONJ_PAIR(sum_ISO_DEF());
   const represents = REWRITE_RULE([absRep, IS_SUM_REP()], SPEC(term`REP_sum (s:* + **)`, repAbs));
   return [
@@ -86,7 +87,7 @@ const existence = lemma`?h. (!x:*. h(INL x) = f x :***) /\ (!x:**. h(INR x) = g 
 ]);
 
 export const sum_Axiom = theorem`!(f:*->***) (g:**->***). ?! h. (!x. h(INL x) = f x) /\ (!x. h(INR x) = g x)`(() =>
-  GEN_ALL(withUniqueness(induction(), existence())),
+  GEN_ALL(withUniqueness(sumInduction(), existence())),
 );
 
 const extensionality = lemma`!f g:*->**. (f = g) = (!x. f x = g x)`(() => [
@@ -117,7 +118,7 @@ export const OUTL = specification("OUTL")`!x. OUTL(INL x :* + **) = x`(() => REC
 
 export const OUTR = specification("OUTR")`!x. OUTR(INR x :* + **) = x`(() => REC_EXISTS_TAC(sum_Axiom()));
 
-const BY_CASES = (): Tactic[] => [INDUCT_THEN(induction(), ASSUME_TAC), REWRITE_TAC([ISL(), ISR(), OUTL(), OUTR()])];
+const BY_CASES = (): Tactic[] => [INDUCT_THEN(sumInduction(), ASSUME_TAC), REWRITE_TAC([ISL(), ISR(), OUTL(), OUTR()])];
 
 export const ISL_OR_ISR = theorem`!x:* + **. ISL x \/ ISR x`(BY_CASES);
 

@@ -1,19 +1,19 @@
-import { isComb, leftOperand, lhs, rand, rator, rhs } from "../../../base/terms/terms.js";
+import { isComb, leftOperand, lhs, rand, rator } from "../../../base/terms/terms.js";
 import { concl, mkAbs, mkEq, REFL, type Term, type Thm } from "../../../kernel/index.js";
 import {
   conjuncts,
-  disjuncts,
   isImp,
   listMkDisj,
   listMkExists,
+  stripExists,
   stripForall,
 } from "../../../rules/logic/connectives.js";
 import { DISCH, DISJ1, DISJ2, LIST_CONJ, MP } from "../../../rules/logic/propositional.js";
-import { EXISTS, GENL } from "../../../rules/logic/quantifiers.js";
+import { GENL } from "../../../rules/logic/quantifiers.js";
+import { witnessed } from "../choice.js";
 import { refusal } from "../definition.js";
 import { destInduction, inductionFor } from "./induct-then.js";
 import { namedApart, replacing } from "./names.js";
-import { applied } from "./recursion-theorem.js";
 
 // That every value is made by a constructor, by induction.
 
@@ -38,25 +38,20 @@ function caseOf(P: Term, x: Term, premise: Term): Term {
   return listMkExists(renamed, mkEq(x, replacing(variables, renamed, rand(claim))));
 }
 
-/** `|- ?v1 ... vn. t = pattern`, where `t` is the pattern with `values` for its variables. */
-function matching(claim: Term, values: readonly Term[]): Thm {
-  if (values.length === 0) return REFL(lhs(claim));
-  const instance = rhs(concl(applied(rand(claim), [values[0]])));
-  return EXISTS(claim, values[0], matching(instance, values.slice(1)));
+/** Proves the premise at `position`, whose claim is the disjunction of all the cases. */
+function byOwnCase(premise: Term, position: number, all: readonly Term[]): Thm {
+  const { parts, hypotheses, others, claim } = destPremise(premise);
+  const isItself = (own: Term): Thm => witnessed(own, [...parts, ...others], REFL(lhs(stripExists(own)[1])));
+  const some = GENL(others, byDisjunct(claim, position, all.length, isItself));
+  return GENL(parts, hypotheses ? DISCH(hypotheses, some) : some);
 }
 
-/** Proves the premise at `position`, whose claim is the disjunction of all the cases. */
-function byOwnCase(premise: Term, position: number): Thm {
-  const { parts, hypotheses, others, claim } = destPremise(premise);
-  const cases = disjuncts(claim);
-  const own = matching(cases[position], [...parts, ...others]);
-  const later = cases.slice(position + 1);
-  const onward = later.length > 0 ? DISJ1(own, listMkDisj(later)) : own;
-  const some = GENL(
-    others,
-    cases.slice(0, position).reduceRight((th, earlier) => DISJ2(earlier, th), onward),
-  );
-  return GENL(parts, hypotheses ? DISCH(hypotheses, some) : some);
+/** Proves a disjunction of `count` terms by proving the one at `position`. */
+export function byDisjunct(claim: Term, position: number, count: number, prove: (disjunct: Term) => Thm): Thm {
+  const earlier: Term[] = [];
+  for (; earlier.length < position; claim = rand(claim)) earlier.push(leftOperand(claim));
+  const onward = position < count - 1 ? DISJ1(prove(leftOperand(claim)), rand(claim)) : prove(claim);
+  return earlier.reduceRight((th, disjunct) => DISJ2(disjunct, th), onward);
 }
 
 /**

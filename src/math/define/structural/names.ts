@@ -1,4 +1,14 @@
-import { headOf, instantiate, mkVar, nameOf, type Term, type Type, typeOf } from "../../../kernel/index.js";
+import {
+  headOf,
+  instantiate,
+  mkVar,
+  nameOf,
+  postOrder,
+  type Term,
+  type Type,
+  typeArgs,
+  typeOf,
+} from "../../../kernel/index.js";
 
 // HOL88's names for the variables of generated theorems. Proof scripts depend on them.
 
@@ -8,8 +18,15 @@ const SHORT_CONSTANTS = ["o", "F", "I", "K", "S", "T"];
 /** The first letter of a type's name, or `x` for a type variable. */
 export function initialOf(type: Type): string {
   const head = headOf(type);
-  return typeof head === "string" ? "x" : head.name[0];
+  return typeof head === "string" ? "x" : (head.name.match(/[^_\d']/u)?.[0] ?? "x");
 }
+
+/** A name for the type that can be part of another: `rose_list` for `'a rose list`. */
+export const nameOfType = (type: Type): string =>
+  postOrder(type, typeArgs)
+    .map(headOf)
+    .flatMap((head) => (typeof head === "string" ? [] : [head.name]))
+    .join("_");
 
 /** The names, with those that occur more than once numbered from `first`. */
 export function numbered(names: readonly string[], first = 0): string[] {
