@@ -95,6 +95,9 @@ export function ALPHA(a: Term, b: Term): Thm {
   return TRANS(REFL(a), REFL(b));
 }
 
+/** The theorem with the bound names of `t`, which must be its conclusion but for those. */
+export const restated = (t: Term, th: Thm): Thm => (concl(th) === t ? th : EQ_MP(REFL(t), th));
+
 /** `|- (\x. t) = (\v. t[v/x])` */
 export function ALPHA_CONV(v: Term, abs: Term): Thm {
   const [x, body] = destAbs(abs, "ALPHA_CONV");

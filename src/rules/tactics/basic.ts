@@ -3,28 +3,23 @@ import {
   aconv,
   boolType,
   concl,
-  EQ_MP,
   failure,
   instantiate,
   mkEq,
   REFL,
   type Term,
-  type Thm,
   TRANS,
   typeOf,
 } from "../../kernel/index.js";
 import { subst } from "../conv/subterms.js";
 import { CCONTR } from "../logic/classical.js";
 import { destConj, destDisj, destExists, destForall, F, mkForall, mkImp, mkNeg } from "../logic/connectives.js";
-import { AP_TERM, AP_THM } from "../logic/equality.js";
+import { AP_TERM, AP_THM, restated } from "../logic/equality.js";
 import { CONJ, CONTR, DISJ1, DISJ2, IMP_ANTISYM_RULE, MP } from "../logic/propositional.js";
 import { EXISTS, GEN, SPEC } from "../logic/quantifiers.js";
 import { freshIn, isFreeInGoal, leaving, reduce, solved, type Tactic, type ThmTactic } from "./goal.js";
 
 // In the figures, `A ?- p` is the goal of proving `p` from `A`, and its subgoals stand below the line.
-
-/** `th`, with its bound variables named as in `t`. */
-export const restated = (t: Term, th: Thm): Thm => (concl(th) === t ? th : EQ_MP(REFL(t), th));
 
 /** Proves a goal with a theorem that states it. */
 export const ACCEPT_TAC: ThmTactic =

@@ -1,15 +1,14 @@
-import { failure, ProofFailure, Term, type Thm } from "../../kernel/index.js";
-import { describeGoal, type Goal, type Subgoals, type Tactic } from "./goal.js";
-import { closeProved, rotated } from "./levels.js";
-import { applyShowingGoal, checkedGoal, describeUnsolved, VALID } from "./prove.js";
-import { ALL_TAC } from "./tacticals.js";
+import { failure, Term, type Thm } from "../../kernel/index.js";
+import { describeGoal, type Goal, type Tactic } from "./goal.js";
+import { closeProved, expanded, type Levels, provedBy, started, withTopRotated } from "./levels.js";
+import { VALID } from "./prove.js";
 
 /** The state of a proof that is made one tactic at a time. It never changes: each step gives a new one. */
 export class GoalStack {
-  readonly #levels: readonly Subgoals[];
+  readonly #levels: Levels;
   readonly #previous: GoalStack | undefined;
 
-  private constructor(levels: readonly Subgoals[], previous?: GoalStack) {
+  private constructor(levels: Levels, previous?: GoalStack) {
     if (!Array.isArray(levels)) throw new TypeError("start a proof with GoalStack.of(statement), without new");
     this.#levels = levels;
     this.#previous = previous;
@@ -18,7 +17,7 @@ export class GoalStack {
   /** Starts the proof of a statement, or of a goal with assumptions. */
   static of(goal: Term | Goal): GoalStack {
     const root = goal instanceof Term ? { assumptions: [], conclusion: goal } : goal;
-    return new GoalStack([ALL_TAC(checkedGoal(root, "GoalStack"))]);
+    return new GoalStack(started(root, "GoalStack"));
   }
 
   /** The open subgoals of the latest tactic that has any, the current one first. None are left in the end. */
@@ -28,16 +27,14 @@ export class GoalStack {
 
   /** Applies a tactic to the current goal. An invalid one is refused. */
   expand(tactic: Tactic): GoalStack {
-    const [goal] = this.goals;
-    if (!goal) throw failure("expand")`no goal is left`;
-    const [levels] = closeProved([applyShowingGoal(VALID(tactic), goal), ...this.#levels]);
+    const [levels] = closeProved(expanded(this.#levels, VALID(tactic)));
     return new GoalStack(levels, this);
   }
 
   /** Moves the first `n` of `goals` to the end. */
   rotate(n = 1): GoalStack {
     if (!Number.isInteger(n)) throw new RangeError(`rotate: expected a whole number, and got ${n}`);
-    return new GoalStack(this.#levels.with(0, rotated(this.#levels[0], n)), this);
+    return new GoalStack(withTopRotated(this.#levels, n), this);
   }
 
   /** The state before the latest `expand` or `rotate`. */
@@ -48,9 +45,7 @@ export class GoalStack {
 
   /** The theorem, once no goal is left. */
   theorem(): Thm {
-    const { goals } = this;
-    if (goals.length > 0) throw new ProofFailure(() => `theorem: ${describeUnsolved(goals)}`, "theorem");
-    return this.#levels[0].justify([]);
+    return provedBy(this.#levels[0]);
   }
 
   /** The open goals, the current one first, or else the theorem. */

@@ -1,5 +1,5 @@
-import { primed } from "../../base/terms/terms.js";
-import { aconv, failure, frees, mkVar, nameOf, type Term, type Thm, typeOf, varFreeIn } from "../../kernel/index.js";
+import { freshFor } from "../../base/terms/variables.js";
+import { aconv, failure, type Term, type Thm, varFreeIn } from "../../kernel/index.js";
 
 /** A statement to prove, and what may be assumed for it. */
 export interface Goal {
@@ -55,9 +55,7 @@ export const isFreeInGoal = (v: Term, goal: Goal): boolean =>
 
 /** `v`, primed until nothing free in the goal or in `others` has its name, so that a quotation can name it. */
 export function freshIn(goal: Goal, v: Term, others: readonly Term[] = []): Term {
-  const taken = new Set([goal.conclusion, ...goal.assumptions, ...others].flatMap(frees).map(nameOf));
-  const name = primed(nameOf(v), (candidate) => taken.has(candidate));
-  return mkVar(name, typeOf(v));
+  return freshFor([goal.conclusion, ...goal.assumptions, ...others], v);
 }
 
 /** Whether two goals differ only in the names of bound variables. */

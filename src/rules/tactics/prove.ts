@@ -17,9 +17,8 @@ import {
   typeOf,
 } from "../../kernel/index.js";
 import { F } from "../logic/connectives.js";
-import { ADD_ASSUM } from "../logic/equality.js";
+import { ADD_ASSUM, restated } from "../logic/equality.js";
 import { CONTR } from "../logic/propositional.js";
-import { restated } from "./basic.js";
 import { describeGoal, type Goal, type Subgoals, type Tactic } from "./goal.js";
 import { EVERY } from "./tacticals.js";
 import { apply, goalOf } from "./unfold.js";

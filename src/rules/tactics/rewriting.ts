@@ -1,7 +1,9 @@
 import { checkedArray } from "../../base/control/arguments.js";
-import { BETA_CONV, EQ_MP, SYM, type Thm } from "../../kernel/index.js";
+import { destEq, genvar } from "../../base/terms/terms.js";
+import { BETA_CONV, concl, EQ_MP, SYM, type Term, type Thm, typeOf } from "../../kernel/index.js";
 import { type Conv, isMiss, resultOf, stepOf, UNCHANGED } from "../conv/conv.js";
 import { DEPTH_CONV } from "../conv/depth.js";
+import { SUBST_CONV } from "../conv/index.js";
 import {
   GEN_REWRITE_CONV,
   ONCE_REWRITE_CONV,
@@ -47,6 +49,25 @@ export const BETA_TAC: Tactic = CONV_TAC(DEPTH_CONV(BETA_CONV));
  */
 export function SUBST_TAC(equations: readonly Thm[], occurrences?: readonly (readonly number[])[]): Tactic {
   return (goal) => convertGoal(SUBS_CONV(equations, occurrences), goal);
+}
+
+/** `SUBST_TAC` at the places in the goal where `mark` puts each variable for its term. */
+export function GSUBST_TAC(mark: (pairs: [Term, Term][], t: Term) => Term, equations: readonly Thm[]): Tactic {
+  return (goal) => {
+    const lefts = equations.map((equation) => destEq(concl(equation), "GSUBST_TAC")[0]);
+    const holes = lefts.map((left) => genvar(typeOf(left)));
+    const template = mark(
+      holes.map((hole, i) => [hole, lefts[i]]),
+      goal.conclusion,
+    );
+    return convertGoal(
+      SUBST_CONV(
+        holes.map((hole, i) => [hole, equations[i]]),
+        template,
+      ),
+      goal,
+    );
+  };
 }
 
 /** `SUBST_TAC` with one equation. */

@@ -1,17 +1,12 @@
-// Rules about equality, abstraction and application.
-import { attempt } from "../../../base/control/attempt.js";
 import type { Namespace } from "../../../base/syntax/names/namespace.js";
-import { destEq, isAbs, isComb, isConst, lhs, rator, rhs, stripComb } from "../../../base/terms/terms.js";
+import { isAbs, isComb, isConst, rator } from "../../../base/terms/terms.js";
 import {
   ABS,
   BETA_CONV,
-  concl,
   EQ_MP,
   failure,
   frees,
   MK_COMB,
-  mkAbs,
-  mkEq,
   nameOf,
   REFL,
   SYM,
@@ -19,51 +14,20 @@ import {
   type Thm,
   TRANS,
 } from "../../../kernel/index.js";
-import { CONV_RULE, RAND_CONV, SUBS, SUBS_CONV, SUBST, SUBST_CONV, SYM_CONV } from "../../../rules/conv/index.js";
+import { NOT_EQ_SYM, RIGHT_CONV_RULE } from "../../../rules/conv/connectives.js";
+import { LIST_BETA_CONV } from "../../../rules/conv/functions.js";
+import { CONV_RULE, SUBS, SUBS_CONV, SUBST, SUBST_CONV, SYM_CONV } from "../../../rules/conv/index.js";
+import { abstractBothSides, HALF_MK_ABS } from "../../../rules/logic/binders.js";
 import { ETA_CONV, EXT } from "../../../rules/logic/classical.js";
-import { destForall, destNeg } from "../../../rules/logic/connectives.js";
 import { ALPHA, ALPHA_CONV, AP_TERM, AP_THM, GEN_ALPHA_CONV, RIGHT_BETA } from "../../../rules/logic/equality.js";
-import { MK_ABS } from "../../../rules/logic/quantifiers.js";
 import { bind, bindLazy } from "../../bindings/bind.js";
 import type { Binding } from "../../bindings/binding.js";
-import { restated } from "./laws.js";
 import { swapped } from "./substitution.js";
-import { namedApart } from "./variables.js";
-
-/** `MK_ABS`, with the bound name of the theorem even where that is free in a hypothesis. */
-export function abstractBothSides(th: Thm): Thm {
-  const [x, equation] = destForall(concl(th), "MK_ABS");
-  const [left, right] = destEq(equation, "MK_ABS");
-  return restated(mkEq(mkAbs(x, left), mkAbs(x, right)), MK_ABS(th));
-}
-
-/**
- * ```
- *  A |- !x. f x = t
- * ------------------  x is not free in f
- *  A |- f = (\x. t)
- * ```
- */
-function HALF_MK_ABS(th: Thm): Thm {
-  const abstracted = abstractBothSides(th);
-  return TRANS(SYM(ETA_CONV(lhs(concl(abstracted)))), abstracted);
-}
-
-/** `|- (\x1 ... xn. t) u1 ... un = t[u1/x1, ..., un/xn]`, and `|- t = t` for any other term. */
-export function LIST_BETA_CONV(t: Term): Thm {
-  const [head, args] = stripComb(t);
-  return attempt(() => args.reduce((th, arg) => RIGHT_BETA(AP_THM(th, arg)), REFL(head))) ?? REFL(t);
-}
-
-/** `|- ~(t = s)` from `|- ~(s = t)`. */
-function NOT_EQ_SYM(th: Thm): Thm {
-  destNeg(concl(th), "NOT_EQ_SYM");
-  return CONV_RULE(RAND_CONV(SYM_CONV), th);
-}
+import { variantIn } from "./variables.js";
 
 function renameBinder(names: Namespace, v: Term, t: Term): Thm {
   const isBinder = isComb(t) && isConst(rator(t)) && names.fixity(nameOf(rator(t))) === "binder";
-  if (isAbs(t) || isBinder) return GEN_ALPHA_CONV(namedApart(frees(t), v, names), t);
+  if (isAbs(t) || isBinder) return GEN_ALPHA_CONV(variantIn(names, frees(t), v), t);
   throw failure("GEN_ALPHA_CONV")`expected an abstraction or a binder, and got ${t}`;
 }
 
@@ -88,7 +52,7 @@ export const EQUALITY: readonly Binding[] = [
     "ALPHA_CONV",
     "term -> conv",
     "Renames the variable of an abstraction, priming the new name if it is in use.",
-    (session) => (v) => (t) => ALPHA_CONV(namedApart(frees(t), v, session.names), t),
+    (session) => (v) => (t) => ALPHA_CONV(variantIn(session.names, frees(t), v), t),
   ),
   bindLazy(
     "GEN_ALPHA_CONV",
@@ -101,7 +65,7 @@ export const EQUALITY: readonly Binding[] = [
   bind("ETA_CONV", "conv", "Proves (\\x. f x) = f.", ETA_CONV),
   bind("RIGHT_BETA", "thm -> thm", "Applies BETA_CONV to the right side of an equation.", RIGHT_BETA),
   bind("RIGHT_LIST_BETA", "thm -> thm", "Applies LIST_BETA_CONV to the right side of an equation.", (th) =>
-    TRANS(th, LIST_BETA_CONV(rhs(concl(th)))),
+    RIGHT_CONV_RULE(LIST_BETA_CONV, th),
   ),
 
   bind(

@@ -6,7 +6,6 @@ import {
   failure,
   frees,
   hyp,
-  instantiate,
   isVarType,
   type Term,
   type Thm,
@@ -15,15 +14,15 @@ import {
   varFreeIn,
 } from "../../../kernel/index.js";
 import { isForall, stripForall } from "../../../rules/logic/connectives.js";
-import { INST, INST_TYPE } from "../../../rules/logic/equality.js";
+import { INST } from "../../../rules/logic/equality.js";
 import { MATCH_MP, PART_MATCH } from "../../../rules/logic/matching.js";
 import { ISPECL } from "../../../rules/logic/quantifiers.js";
+import { instantiateTypesApart } from "../../../rules/logic/retyping.js";
 import { bind } from "../../bindings/bind.js";
 import type { Binding } from "../../bindings/binding.js";
 import { isImpOrNeg } from "./formulas.js";
 import { type Replacements, swapped } from "./substitution.js";
 import { demand, otherwise } from "./tokens.js";
-import { freesOfAll, namedApart } from "./variables.js";
 
 function instantiateTerms(replacements: Replacements<Term>, th: Thm): Thm {
   if (replacements.length === 0) return th;
@@ -42,25 +41,10 @@ function checkTypeVariables(replacements: Replacements<Type>, hypotheses: readon
   }
 }
 
-/** Primes each free variable that its new type would make the same as another. */
-function keepDistinct(types: [Type, Type][], th: Thm): Thm {
-  const variables = freesOfAll([...hyp(th), concl(th)]);
-  const retyped = (v: Term): Term => instantiate(types, [], v);
-  const taken = new Set(variables.filter((v) => retyped(v) === v));
-  const renamed: [Term, Term][] = [];
-  for (const v of variables.filter((v) => !taken.has(v))) {
-    const fresh = taken.has(retyped(v)) ? namedApart([...variables, ...taken], v) : v;
-    if (fresh !== v) renamed.push([v, fresh]);
-    taken.add(retyped(fresh));
-  }
-  return renamed.length === 0 ? th : INST(renamed, th);
-}
-
 function instantiateTypes(replacements: Replacements<Type>, th: Thm): Thm {
   if (replacements.length === 0) return th;
   checkTypeVariables(replacements, hyp(th));
-  const types = swapped(replacements);
-  return INST_TYPE(types, keepDistinct(types, th));
+  return instantiateTypesApart(swapped(replacements), th);
 }
 
 function specializeWithTypes(terms: readonly Term[], th: Thm): Thm {

@@ -1,15 +1,21 @@
 // Rules for hypotheses and the connectives.
 
-import { ASSUME, concl, failure, PROVE_HYP, type Term, type Thm } from "../../../kernel/index.js";
-import { CONV_RULE } from "../../../rules/conv/index.js";
+import { ASSUME, concl, PROVE_HYP, type Thm } from "../../../kernel/index.js";
 import { CCONTR } from "../../../rules/logic/classical.js";
-import { F } from "../../../rules/logic/connectives.js";
 import { ADD_ASSUM } from "../../../rules/logic/equality.js";
 import * as rules from "../../../rules/logic/propositional.js";
+import {
+  CONJ_DISCH,
+  CONJ_LIST,
+  DISJ_CASES_UNION,
+  DISJ_IMP,
+  IMP_CONJ,
+  IMP_ELIM,
+  NEG_DISCH,
+} from "../../../rules/logic/regrouping.js";
 import { bind } from "../../bindings/bind.js";
 import type { Binding } from "../../bindings/binding.js";
 import { isImpOrNeg } from "./formulas.js";
-import { inferBy, rewriteBy, tautology } from "./laws.js";
 import { demand, otherwise } from "./tokens.js";
 
 const { CONJ, CONJ_PAIR, DISCH, DISJ_CASES, DISJ1, DISJ2, NOT_INTRO } = rules;
@@ -21,28 +27,6 @@ function MP(implication: Thm, th: Thm): Thm {
 }
 
 const antecedentDiffers = otherwise("MP: theorem does not alpha-convert to antecedent");
-
-const NEG_DISCH = (p: Term, th: Thm): Thm => (concl(th) === F ? NOT_INTRO(DISCH(p, th)) : DISCH(p, th));
-
-/** The first `count - 1` conjuncts down the right of a conclusion, and what is left. */
-function CONJ_LIST(count: number, th: Thm): Thm[] {
-  if (count < 1) throw failure("CONJ_LIST")`expected a count of 1 or more, and got ${count}`;
-  const found: Thm[] = [];
-  while (found.length < count - 1) {
-    const [first, rest] = CONJ_PAIR(th);
-    found.push(first);
-    th = rest;
-  }
-  return [...found, th];
-}
-
-const conjoinAntecedent = rewriteBy(tautology`(p ==> (q = r)) = (p /\ q = p /\ r)`);
-const CONJ_DISCH = (p: Term, th: Thm): Thm => CONV_RULE(conjoinAntecedent, DISCH(p, th));
-
-const conjoinImplications = inferBy(tautology`(p ==> r) /\ (q ==> s) ==> p /\ q ==> r /\ s`);
-
-const DISJ_CASES_UNION = (cases: Thm, ifLeft: Thm, ifRight: Thm): Thm =>
-  DISJ_CASES(cases, DISJ1(ifLeft, concl(ifRight)), DISJ2(concl(ifLeft), ifRight));
 
 export const PROPOSITIONAL: readonly Binding[] = [
   bind("ASSUME", "conv", "Proves p from the hypothesis p.", ASSUME),
@@ -91,10 +75,8 @@ export const PROPOSITIONAL: readonly Binding[] = [
     antecedentDiffers,
   ),
   bind("IMP_TRANS", "thm -> thm -> thm", "From p ==> q and q ==> r infers p ==> r.", rules.IMP_TRANS),
-  bind("IMP_CONJ", "thm -> thm -> thm", "From p ==> r and q ==> s infers p /\\ q ==> r /\\ s.", (a, b) =>
-    conjoinImplications(CONJ(a, b)),
-  ),
-  bind("IMP_ELIM", "thm -> thm", "From p ==> q infers ~p \\/ q.", inferBy(tautology`(p ==> q) ==> ~p \/ q`)),
+  bind("IMP_CONJ", "thm -> thm -> thm", "From p ==> r and q ==> s infers p /\\ q ==> r /\\ s.", IMP_CONJ),
+  bind("IMP_ELIM", "thm -> thm", "From p ==> q infers ~p \\/ q.", IMP_ELIM),
   bind("IMP_ANTISYM_RULE", "thm -> thm -> thm", "From p ==> q and q ==> p infers p = q.", rules.IMP_ANTISYM_RULE),
   bind("EQ_IMP_RULE", "thm -> thm # thm", "From p = q infers both p ==> q and q ==> p.", rules.EQ_IMP_RULE),
 
@@ -108,7 +90,7 @@ export const PROPOSITIONAL: readonly Binding[] = [
     DISJ_CASES_UNION,
     { fails: "DISJ_CASES" },
   ),
-  bind("DISJ_IMP", "thm -> thm", "From p \\/ q infers ~p ==> q.", inferBy(tautology`p \/ q ==> ~p ==> q`)),
+  bind("DISJ_IMP", "thm -> thm", "From p \\/ q infers ~p ==> q.", DISJ_IMP),
 
   bind("NOT_INTRO", "thm -> thm", "From p ==> F infers ~p.", NOT_INTRO),
   bind("NOT_ELIM", "thm -> thm", "From ~p infers p ==> F.", rules.NOT_ELIM),

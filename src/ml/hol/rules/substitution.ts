@@ -27,7 +27,7 @@ import {
 import { subst } from "../../../rules/conv/index.js";
 import { bind } from "../../bindings/bind.js";
 import type { Binding } from "../../bindings/binding.js";
-import { namesOf } from "./variables.js";
+import { checkedVariables } from "./variables.js";
 
 export type Replacements<T> = readonly (readonly [replacement: T, old: T])[];
 
@@ -66,7 +66,7 @@ function typeReplacer(replacements: Replacements<Type>): (type: Type) => Type {
 function replaceTypes(avoid: readonly Term[], replacements: Replacements<Type>, t: Term): Term {
   if (replacements.length === 0) return t;
   const replace = typeReplacer(replacements);
-  const used = namesOf(avoid, "inst");
+  const used = new Set(checkedVariables(avoid, "inst").map(nameOf));
   const images = new Map<Term, Term>();
   const imageOf = (u: Term): Term => images.get(u) ?? u;
   const retyped = (u: Term): Term => {

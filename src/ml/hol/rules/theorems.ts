@@ -1,10 +1,10 @@
 // The parts of a theorem.
 
 import { TermMap } from "../../../base/terms/term-map.js";
+import { freesOfAll } from "../../../base/terms/variables.js";
 import { aconv, axiom, axiomsOf, concl, hyp, type Term } from "../../../kernel/index.js";
 import { bind } from "../../bindings/bind.js";
 import type { Binding } from "../../bindings/binding.js";
-import { freesOfAll } from "./variables.js";
 
 function distinct(terms: readonly Term[]): Term[] {
   const met = new TermMap<true>();

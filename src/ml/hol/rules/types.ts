@@ -1,11 +1,10 @@
 // Making types and taking them apart.
 
 import type { Namespace } from "../../../base/syntax/names/namespace.js";
+import { destType, destVarType, isFunType } from "../../../base/terms/types.js";
 import {
   boolType,
   failure,
-  funOp,
-  headOf,
   isVarType,
   mkType,
   mkVarType,
@@ -33,19 +32,10 @@ function typeVariable(name: string): Type {
   throw failure("mk_vartype")`the name of a type variable starts with *, and ${name} does not`;
 }
 
-function destType(type: Type): [name: string, args: readonly Type[]] {
-  const head = headOf(type);
-  if (typeof head !== "string") return [head.name, typeArgs(type)];
-  throw failure("dest_type")`${type} is a type variable`;
+function nameAndArguments(type: Type): [name: string, args: readonly Type[]] {
+  const [op, args] = destType(type, "dest_type");
+  return [op.name, args];
 }
-
-function destVarType(type: Type): string {
-  const head = headOf(type);
-  if (typeof head === "string") return head;
-  throw failure("dest_vartype")`expected a type variable, and got ${type}`;
-}
-
-export const isFunType = (type: Type): boolean => headOf(type) === funOp;
 
 /** Whether a type is that of functions whose domain (0) or range (1) is a function type too. */
 const hasFunctionAt = (position: 0 | 1) => (type: Type) => isFunType(type) && isFunType(typeArgs(type)[position]);
@@ -65,7 +55,7 @@ export const TYPES: readonly Binding[] = [
     "Applies the type operator of this name to its arguments.",
     (session) => (name, args) => typeNamed(session.names, name, args),
   ),
-  bind("dest_type", "type -> string # type list", "The operator's name and the arguments of a type.", destType),
+  bind("dest_type", "type -> string # type list", "The operator's name and the arguments of a type.", nameAndArguments),
   bind("mk_vartype", "string -> type", "The type variable with this name, which starts with *.", typeVariable),
   bind("dest_vartype", "type -> string", "The name of a type variable.", destVarType, { when: isVarType }),
   bind("is_vartype", "type -> bool", "Whether a type is a type variable.", isVarType),

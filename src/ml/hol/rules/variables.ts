@@ -1,28 +1,29 @@
 // Finding a term's variables, and making new ones.
 
 import type { Namespace } from "../../../base/syntax/names/namespace.js";
-import { genvar, isConst, isVar, primed } from "../../../base/terms/terms.js";
-import { failure, frees, mkVar, nameOf, partsOf, postOrder, type Term, typeOf } from "../../../kernel/index.js";
+import { genvar, isConst, isVar } from "../../../base/terms/terms.js";
+import { freesOfAll, type IsReserved, namedApart, vars } from "../../../base/terms/variables.js";
+import { failure, frees, mkVar, nameOf, type Term } from "../../../kernel/index.js";
 import { bind, bindLazy } from "../../bindings/bind.js";
 import type { Binding } from "../../bindings/binding.js";
 
-/** The variables of a term, bound or free, in the order in which they first occur. */
-export const vars = (t: Term): Term[] => postOrder(t, partsOf).filter(isVar);
-
-export const freesOfAll = (terms: readonly Term[]): Term[] => [...new Set(terms.flatMap(frees))];
-
-export function namesOf(variables: readonly Term[], rule: string): Set<string> {
+/** The variables themselves, after a check that they are. */
+export function checkedVariables(variables: readonly Term[], rule: string): readonly Term[] {
   const misfit = variables.find((v) => !isVar(v));
   if (misfit) throw failure(rule)`expected variables to avoid, and got ${misfit}`;
-  return new Set(variables.map(nameOf));
+  return variables;
 }
 
-/** HOL88's `variant` goes by name alone, whatever the types. Given `names`, it avoids their constants too. */
-export function namedApart(avoid: readonly Term[], v: Term, names?: Namespace): Term {
+/** HOL88 gives no new variable the name of a constant. */
+export const constantsIn =
+  (names: Namespace): IsReserved =>
+  (name) =>
+    names.readsAsConstant(name);
+
+/** HOL88's `variant`, which also makes a variable of a constant. */
+export function variantIn(names: Namespace, avoid: readonly Term[], v: Term): Term {
   if (!isVar(v) && !isConst(v)) throw failure("variant")`expected a variable, and got ${v}`;
-  const used = namesOf(avoid, "variant");
-  const isTaken = (name: string): boolean => used.has(name) || (names?.readsAsConstant(name) ?? false);
-  return mkVar(primed(nameOf(v), isTaken), typeOf(v));
+  return namedApart(checkedVariables(avoid, "variant"), [v], constantsIn(names))[0];
 }
 
 function sharingAName(t: Term): Term[] {
@@ -49,13 +50,13 @@ export const VARIABLES: readonly Binding[] = [
     "variant",
     "term list -> term -> term",
     "Primes a variable until its name is that of no constant, and of no variable in the list.",
-    (session) => (avoid, v) => namedApart(avoid, v, session.names),
+    (session) => (avoid, v) => variantIn(session.names, avoid, v),
     { fails: "VARIANT" },
   ),
   bindLazy(
     "mk_primed_var",
     "string # type -> term",
     "Makes a variable, primed until its name is not a constant's.",
-    (session) => (name, type) => namedApart([], mkVar(name, type), session.names),
+    (session) => (name, type) => variantIn(session.names, [], mkVar(name, type)),
   ),
 ];

@@ -1,5 +1,5 @@
-import { attempt } from "../../../base/control/attempt.js";
-import { failure, type ProofFailure, type Term } from "../../../kernel/index.js";
+import type { ProofFailure } from "../../../kernel/index.js";
+import { CASES_THENL, DISJ_CASES_THENL, X_CASES_THEN, X_CASES_THENL } from "../../../rules/tactics/cases.js";
 import {
   ANTE_RES_THEN,
   CHOOSE_THEN,
@@ -16,61 +16,34 @@ import {
   RES_THEN,
   STRIP_GOAL_THEN,
   STRIP_THM_THEN,
-  type ThmTactic,
-  type ThmTactical,
   X_CHOOSE_THEN,
 } from "../../../rules/tactics/index.js";
 import { Unresolved } from "../../../rules/tactics/resolution.js";
+import {
+  ALL_THEN,
+  EVERY_TCL,
+  FIRST_TCL,
+  NO_THEN,
+  ORELSE_TCL,
+  THEN_TCL,
+} from "../../../rules/tactics/theorem-tacticals.js";
 import { bind, keepToken } from "../../bindings/bind.js";
-import type { Binding } from "../../bindings/binding.js";
-import { failWith } from "../../runtime/failure.js";
+import type { Binding, BindingOptions } from "../../bindings/binding.js";
 import { replacing } from "./tokens.js";
-
-const ALL_THEN: ThmTactical = (use) => use;
-
-const NO_THEN: ThmTactical = () => () => {
-  throw failWith("NO_THEN");
-};
-
-const THEN_TCL =
-  (first: ThmTactical, second: ThmTactical): ThmTactical =>
-  (use) =>
-    first(second(use));
-
-const ORELSE_TCL =
-  (first: ThmTactical, second: ThmTactical): ThmTactical =>
-  (use) =>
-  (th) =>
-    attempt(() => first(use)(th)) ?? second(use)(th);
-
-const EVERY_TCL = (tacticals: readonly ThmTactical[]): ThmTactical =>
-  tacticals.reduceRight((rest, first) => THEN_TCL(first, rest), ALL_THEN);
-
-const FIRST_TCL = (tacticals: readonly ThmTactical[]): ThmTactical =>
-  tacticals.reduceRight((rest, first) => ORELSE_TCL(first, rest), NO_THEN);
-
-function DISJ_CASES_THENL(uses: readonly ThmTactic[]): ThmTactic {
-  if (uses.length === 0) throw failWith("end_itlist", "expected a tactic for at least one case");
-  return uses.reduceRight((rest, use) => DISJ_CASES_THEN2(use, rest));
-}
-
-const choosing = (variables: readonly Term[], use: ThmTactic): ThmTactic =>
-  variables.reduceRight((rest, v) => X_CHOOSE_THEN(v, rest), use);
-
-function X_CASES_THENL(witnesses: readonly (readonly Term[])[], uses: readonly ThmTactic[]): ThmTactic {
-  if (witnesses.length !== uses.length) {
-    throw failure(
-      "combine",
-    )`expected as many tactics as lists of variables, and got ${uses.length} for ${witnesses.length}`;
-  }
-  return DISJ_CASES_THENL(witnesses.map((variables, i) => choosing(variables, uses[i])));
-}
 
 const LACKS = { implication: "no implication", resolvents: "no resolvents ", tactics: "no tactics" };
 
 /** HOL88's token says what resolution lacked. */
 const withLack = (failure: ProofFailure): string =>
   failure instanceof Unresolved ? `${failure.token}: ${LACKS[failure.lack]}` : failure.token;
+
+const COUNT_TOKENS = new Map([
+  ["DISJ_CASES_THENL", "end_itlist"],
+  ["X_CASES_THENL", "combine"],
+]);
+
+/** In HOL88, a wrong number of cases is noticed by a function on lists. */
+const CASE_COUNTS: BindingOptions = { fails: ({ token }) => COUNT_TOKENS.get(token) ?? token };
 
 export const CONTINUATIONS: readonly Binding[] = [
   bind("ALL_THEN", "thm_tactical", "Passes the theorem on as it is.", ALL_THEN),
@@ -130,6 +103,7 @@ export const CONTINUATIONS: readonly Binding[] = [
     "thm_tactic list -> thm_tactic",
     "Splits on many disjuncts, and uses each in its own way.",
     DISJ_CASES_THENL,
+    CASE_COUNTS,
   ),
   bind("CHOOSE_THEN", "thm_tactical", "Uses the body of an existence.", CHOOSE_THEN),
   bind(
@@ -142,23 +116,22 @@ export const CONTINUATIONS: readonly Binding[] = [
     "CASES_THENL",
     "thm_tactic list -> thm_tactic",
     "Splits on existential cases, and uses each in its own way.",
-    (uses) => DISJ_CASES_THENL(uses.map(REPEAT_TCL(CHOOSE_THEN))),
+    CASES_THENL,
+    CASE_COUNTS,
   ),
   bind(
     "X_CASES_THEN",
     "term list list -> thm_tactic -> thm_tactic",
     "Splits on existential cases, naming their witnesses.",
-    (witnesses, use) =>
-      X_CASES_THENL(
-        witnesses,
-        witnesses.map(() => use),
-      ),
+    X_CASES_THEN,
+    CASE_COUNTS,
   ),
   bind(
     "X_CASES_THENL",
     "term list list -> thm_tactic list -> thm_tactic",
     "X_CASES_THEN, using each case in its own way.",
     X_CASES_THENL,
+    CASE_COUNTS,
   ),
   bind(
     "STRIP_THM_THEN",

@@ -1,6 +1,5 @@
 import { attempt } from "../../../base/control/attempt.js";
-import { rhs } from "../../../base/terms/terms.js";
-import { concl, TRANS } from "../../../kernel/index.js";
+import { RIGHT_CONV_RULE } from "../../../rules/conv/connectives.js";
 import { type Conv, isMiss, stepOf, withStep } from "../../../rules/conv/conv.js";
 import {
   ABS_CONV,
@@ -87,9 +86,7 @@ export const CONVERSIONALS: readonly Binding[] = [
   ),
 
   bind("CONV_RULE", "conv -> thm -> thm", "Converts the conclusion of a theorem.", CONV_RULE),
-  bind("RIGHT_CONV_RULE", "conv -> thm -> thm", "Converts the right side of an equation.", (conv, th) =>
-    TRANS(th, conv(rhs(concl(th)))),
-  ),
+  bind("RIGHT_CONV_RULE", "conv -> thm -> thm", "Converts the right side of an equation.", RIGHT_CONV_RULE),
   bind("BETA_RULE", "thm -> thm", "Reduces the beta-redexes in a conclusion.", BETA_RULE),
   bind("GSYM", "thm -> thm", "Turns round each outermost equation in a conclusion.", GSYM),
 ];

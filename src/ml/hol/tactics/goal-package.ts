@@ -1,15 +1,24 @@
 import type { Thm } from "../../../kernel/index.js";
 import { ALL_TAC, type Goal, type Subgoals, type Tactic, VALID } from "../../../rules/tactics/index.js";
-import { closeProved, rotated, withFirstProved } from "../../../rules/tactics/levels.js";
-import { applyShowingGoal, checkedGoal } from "../../../rules/tactics/prove.js";
+import {
+  attemptFirst,
+  closeProved,
+  expanded,
+  goalsLeft,
+  type Levels,
+  provedBy,
+  rotated,
+  started,
+  withFirstProved,
+  withTopRotated,
+} from "../../../rules/tactics/levels.js";
 import { bind, bindLazy, bindVariable, keepToken, perSession } from "../../bindings/bind.js";
 import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
 import { printLevels, printSubgoals } from "./goal-printing.js";
 import { prefixed } from "./tokens.js";
 
-/** ML's `goalstack`: the levels of a proof in progress, innermost first. */
-type Levels = readonly Subgoals[];
+/** ML's types see to it that a `goalstack` is one of these. */
 const asLevels = (goalstack: unknown) => goalstack as Levels;
 
 const NO_GOAL = "no goal is set: start with g or set_goal";
@@ -24,17 +33,19 @@ function firstGoal({ goals }: Subgoals, token: string): Goal {
   return goals[0];
 }
 
-const attemptFirst = (level: Subgoals, tactic: Tactic): Subgoals =>
-  applyShowingGoal(tactic, firstGoal(level, "no goals to expand"));
+function expandable(level: Subgoals): Subgoals {
+  firstGoal(level, "no goals to expand");
+  return level;
+}
 
 function applyProof(level: Subgoals): Thm {
   if (level.goals.length > 0) throw failWith("apply_proof -- pattern", "the proof is not finished");
-  return level.justify([]);
+  return provedBy(level);
 }
 
 const topProof = (levels: Levels): Thm => applyProof(topOf(levels, "pattern"));
 
-/** HOL88's subgoal package: the proof in progress and its earlier states. Each step prints its result. */
+/** HOL88's subgoal package: the steps of a proof, each printing its result, and a history that programs can assign. */
 class GoalPackage {
   readonly #session: SessionContext;
   readonly current: { value: unknown } = { value: [] };
@@ -49,13 +60,13 @@ class GoalPackage {
     return asLevels(this.current.value);
   }
 
-  push(level: Subgoals, levels: Levels): Levels {
-    printSubgoals(this.#session, level);
-    return [level, ...levels];
+  show(levels: Levels): Levels {
+    printSubgoals(this.#session, levels[0]);
+    return levels;
   }
 
   start(goal: Goal): Levels {
-    return this.push(ALL_TAC(checkedGoal(goal, 'Term in goal not of type ":bool"')), []);
+    return this.show(started(goal, 'Term in goal not of type ":bool"'));
   }
 
   close(levels: Levels): Levels {
@@ -72,20 +83,21 @@ class GoalPackage {
     if (rest.length < levels.length) {
       this.#session.out.newline();
       this.#session.out.line("Previous subproof:");
-      printSubgoals(this.#session, rest[0]);
+      this.show(rest);
     }
     return rest;
   }
 
   expand(levels: Levels, tactic: Tactic): Levels {
     this.#session.out.line("OK..");
-    return this.closeAndShow(this.push(attemptFirst(topOf(levels, "Goal stack is empty"), tactic), levels));
+    expandable(topOf(levels, "Goal stack is empty"));
+    return this.closeAndShow(this.show(expanded(levels, tactic)));
   }
 
   rotate(n: number, levels: Levels): Levels {
     const top = topOf(levels, "pattern");
     if (n !== 0) firstGoal(top, "rotate_goals");
-    return this.push(n === 0 ? top : rotated(top, n), levels.slice(1));
+    return this.show(n === 0 ? levels : withTopRotated(levels, n));
   }
 
   change(levels: Levels): void {
@@ -110,9 +122,8 @@ const packageOf = perSession((session) => new GoalPackage(session));
 
 /** All that is left to prove, the current subgoal first. Before any goal is set, it is undefined. */
 export function openGoals(session: SessionContext): Goal[] | undefined {
-  const [top, ...outer] = packageOf(session).levels;
-  // The first goal of each outer level is the one that the level inside it is proving.
-  return top && [...top.goals, ...outer.flatMap(({ goals }) => goals.slice(1))];
+  const { levels } = packageOf(session);
+  return levels.length > 0 ? goalsLeft(levels) : undefined;
 }
 
 /** The theorem that the package has just proved. */
@@ -203,7 +214,9 @@ export const GOAL_PACKAGE: readonly Binding[] = [
   bind("abs_goals", "subgoals list -> goalstack", "The state that has these levels.", (levels) => levels),
   bind("rep_goals", "goalstack -> subgoals list", "The levels of a state, innermost first.", asLevels),
   bind("root_goal", "tactic", "The first level of a proof.", ALL_TAC),
-  bind("attempt_first", "subgoals -> tactic -> subgoals", "Applies a tactic to the first subgoal.", attemptFirst),
+  bind("attempt_first", "subgoals -> tactic -> subgoals", "Applies a tactic to the first subgoal.", (level, tactic) =>
+    attemptFirst(expandable(level), tactic),
+  ),
   bind("achieve_first", "subgoals -> thm -> subgoals", "Removes the first subgoal, given its proof.", withFirstProved),
   bind("rotate_goals", "subgoals -> subgoals", "Moves the first subgoal to the back.", (level) => rotated(level, 1), {
     fails: "rotate_goals",
@@ -220,7 +233,7 @@ export const GOAL_PACKAGE: readonly Binding[] = [
     "push_print",
     "subgoals -> subgoals list -> subgoals list",
     "Prints a level, and adds it.",
-    onPackage((proof, level: Subgoals, levels: Levels) => proof.push(level, levels)),
+    onPackage((proof, level: Subgoals, levels: Levels) => proof.show([level, ...levels])),
   ),
   bindLazy(
     "push_subgoals",

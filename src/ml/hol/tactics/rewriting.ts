@@ -1,22 +1,25 @@
-import { match } from "../../../base/terms/match.js";
-import { lhs } from "../../../base/terms/terms.js";
-import { ASSUME, concl, failure, hyp, type Term, type Thm } from "../../../kernel/index.js";
+import { failure, type Thm } from "../../../kernel/index.js";
+import { allBasicRewrites, basicRulesFor } from "../../../math/theories/pair/basic-rewrites.js";
 import {
   CONV_RULE,
   type Conv,
-  findTerm,
   ONCE_REW_DEPTH_CONV,
   REW_DEPTH_CONV,
   REWR_CONV,
-  SUBS,
   withRewriteLimit,
 } from "../../../rules/conv/index.js";
+import { firstInstance, SUBST_MATCH } from "../../../rules/conv/instances.js";
 import { rewriteOnce, ruleNet } from "../../../rules/conv/rewrite.js";
+import {
+  type Filter,
+  type Rewrite,
+  rewriteWithAssumptions,
+  rewriteWithHypotheses,
+} from "../../../rules/tactics/filtering.js";
 import { CONV_TAC, type Tactic } from "../../../rules/tactics/index.js";
 import { bind, bindLazy, keepToken } from "../../bindings/bind.js";
 import type { Binding } from "../../bindings/binding.js";
 import { matching } from "../rules/substitution.js";
-import { allBasicRewrites, basicRulesFor } from "./basic-rewrites.js";
 import { convFailingAs, failingAs } from "./tokens.js";
 
 /** HOL88's `REWR_CONV`. */
@@ -28,19 +31,13 @@ export function rewriteWithOne(th: Thm): Conv {
   return convFailingAs(() => "REWR_CONV: lhs of theorem doesn't match term", conv);
 }
 
-type Rewrite = (theorems: readonly Thm[]) => Conv;
-type Filter = (assumption: Term) => boolean;
 const all: Filter = () => true;
 
 /** The seven names of one way to rewrite. `how` ends each description. */
 function family(prefix: string, how: string, rewrite: Rewrite): Binding[] {
-  const using = (assumptions: readonly Term[], keep: Filter, theorems: readonly Thm[]): Conv =>
-    rewrite([...assumptions.filter((a) => keep(a)).map(ASSUME), ...theorems]);
-  const rule = (keep: Filter, theorems: readonly Thm[], th: Thm): Thm => CONV_RULE(using(hyp(th), keep, theorems), th);
-  const tactic =
-    (keep: Filter, theorems: readonly Thm[]): Tactic =>
-    (goal) =>
-      CONV_TAC(using(goal.assumptions, keep, theorems))(goal);
+  const rule = (keep: Filter, theorems: readonly Thm[], th: Thm): Thm =>
+    rewriteWithHypotheses(rewrite, keep, theorems, th);
+  const tactic = (keep: Filter, theorems: readonly Thm[]): Tactic => rewriteWithAssumptions(rewrite, keep, theorems);
   const about = (what: string): string => `Rewrites ${what}, ${how}.`;
   return [
     bind(`${prefix}REWRITE_CONV`, "thm list -> conv", about("a term"), rewrite, { fails: keepToken }),
@@ -83,17 +80,6 @@ function custom(traversal: (conv: Conv) => Conv, basic: readonly Thm[]): Rewrite
         rewriteOnce(theorems, () => net),
       ),
     );
-}
-
-function firstInstance(pattern: Term, t: Term): Term {
-  const part = findTerm((u) => match(pattern, u) !== undefined, t);
-  if (part) return part;
-  throw failure("find_match")`no part of ${t} matches ${pattern}`;
-}
-
-function SUBST_MATCH(equation: Thm, th: Thm): Thm {
-  const instance = firstInstance(lhs(concl(equation)), concl(th));
-  return SUBS([REWR_CONV(equation)(instance)], th);
 }
 
 export const REWRITING: readonly Binding[] = [

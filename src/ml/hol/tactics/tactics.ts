@@ -1,9 +1,8 @@
 import { attempt } from "../../../base/control/attempt.js";
-import { destEq, genvar, isComb, lhs, rhs } from "../../../base/terms/terms.js";
-import { concl, failure, isEq, type Term, type Thm, typeOf } from "../../../kernel/index.js";
-import { freeIn, SUBST_CONV } from "../../../rules/conv/index.js";
-import { destForall, stripForall } from "../../../rules/logic/connectives.js";
-import { destImpOrNeg } from "../../../rules/logic/implication.js";
+import { isComb, lhs, rhs } from "../../../base/terms/terms.js";
+import { isEq, type Term, type Thm } from "../../../kernel/index.js";
+import { stripForall } from "../../../rules/logic/connectives.js";
+import { FILTER_DISCH_THEN, FILTER_GEN_TAC, FILTER_STRIP_THEN } from "../../../rules/tactics/filtering.js";
 import {
   ACCEPT_TAC,
   AP_TERM_TAC,
@@ -20,13 +19,11 @@ import {
   CONV_TAC,
   DISCARD_TAC,
   DISCH_TAC,
-  DISCH_THEN,
   DISJ_CASES_TAC,
   DISJ1_TAC,
   DISJ2_TAC,
   EQ_TAC,
   EXISTS_TAC,
-  FIRST,
   GEN_TAC,
   type Goal,
   IMP_RES_TAC,
@@ -43,52 +40,14 @@ import {
   SUBST_TAC,
   SUBST1_TAC,
   type Tactic,
-  type ThmTactic,
   UNDISCH_TAC,
   X_CHOOSE_TAC,
   X_GEN_TAC,
 } from "../../../rules/tactics/index.js";
-import { convertGoal } from "../../../rules/tactics/rewriting.js";
+import { GSUBST_TAC } from "../../../rules/tactics/rewriting.js";
 import { bind, keepToken } from "../../bindings/bind.js";
 import type { Binding } from "../../bindings/binding.js";
-import { failingAs, tacticFailingAs } from "./tokens.js";
-
-function FILTER_GEN_TAC(kept: Term): Tactic {
-  return (goal) => {
-    if (destForall(goal.conclusion, "FILTER_GEN_TAC")[0] !== kept) return GEN_TAC(goal);
-    throw failure("FILTER_GEN_TAC")`the quantified variable is ${kept}`;
-  };
-}
-
-function FILTER_DISCH_THEN(use: ThmTactic, kept: Term): Tactic {
-  return (goal) => {
-    const [antecedent] = destImpOrNeg(goal.conclusion, "FILTER_DISCH_THEN");
-    if (!freeIn(kept, antecedent)) return DISCH_THEN(use)(goal);
-    throw failure("FILTER_DISCH_THEN")`${kept} is free in the antecedent ${antecedent}`;
-  };
-}
-
-const FILTER_STRIP_THEN = (use: ThmTactic, kept: Term): Tactic =>
-  FIRST([FILTER_GEN_TAC(kept), FILTER_DISCH_THEN(use, kept), CONJ_TAC]);
-
-/** `mark` puts each variable at the places in the goal where its term is to be replaced. */
-function GSUBST_TAC(mark: (pairs: [Term, Term][], t: Term) => Term, equations: readonly Thm[]): Tactic {
-  return (goal) => {
-    const lefts = equations.map((equation) => destEq(concl(equation), "dest_eq")[0]);
-    const holes = lefts.map((left) => genvar(typeOf(left)));
-    const template = mark(
-      holes.map((hole, i) => [hole, lefts[i]]),
-      goal.conclusion,
-    );
-    return convertGoal(
-      SUBST_CONV(
-        holes.map((hole, i) => [hole, equations[i]]),
-        template,
-      ),
-      goal,
-    );
-  };
-}
+import { failingAs, replacing, tacticFailingAs } from "./tokens.js";
 
 function matchBackwards(th: Thm): Tactic {
   const tactic = failingAs(
@@ -238,5 +197,6 @@ export const TACTICS: readonly Binding[] = [
     "((term # term) list -> term -> term) -> thm list -> tactic",
     "Substitutes at the places that a function marks.",
     GSUBST_TAC,
+    { fails: replacing("GSUBST_TAC", "dest_eq") },
   ),
 ];

@@ -1,4 +1,4 @@
-import { ProofFailure } from "../../../kernel/index.js";
+import { ProofFailure, type Term } from "../../../kernel/index.js";
 import { type Conv, conversion, isMiss, stepOf } from "../../../rules/conv/conv.js";
 import type { Goal, Tactic } from "../../../rules/tactics/goal.js";
 import type { Retoken } from "../../bindings/binding.js";
@@ -15,16 +15,12 @@ export function failingAs<T>(tokenFor: Retoken, work: () => T): T {
   }
 }
 
-/** The same conversion with other tokens. Its failures still cost no `throw`. */
-export function convFailingAs(tokenFor: Retoken, conv: Conv): Conv {
+/** The same conversion, with a token that depends on the term. Its failures still cost no `throw`. */
+export function convFailingAs(tokenFor: (t: Term) => string, conv: Conv): Conv {
   const step = stepOf(conv);
   return conversion((t) => {
     const outcome = step(t);
-    if (!isMiss(outcome)) return outcome;
-    return () => {
-      const failure = outcome();
-      return withToken(failure, tokenFor(failure));
-    };
+    return isMiss(outcome) ? () => withToken(outcome(), tokenFor(t)) : outcome;
   });
 }
 

@@ -9,8 +9,7 @@ import { HIERARCHY } from "./hierarchy.js";
 import { INDUCTION_BINDINGS } from "./induction.js";
 import { INTERFACE } from "./interface.js";
 import { LIBRARY_LOADING } from "./libraries.js";
-import { LIST_FUNCTIONS } from "./list-functions.js";
-import { LIST_PARTS } from "./list-parts.js";
+import { LIST_CONVERSIONS } from "./lists.js";
 import { PRINT_THEORY } from "./print-theory.js";
 import { SEARCH } from "./search.js";
 import { SYNTAX } from "./syntax.js";
@@ -27,8 +26,7 @@ export const THEORY_BINDINGS: readonly Binding[] = [
   ...INTERFACE,
   ...SYNTAX,
   ...INDUCTION_BINDINGS,
-  ...LIST_FUNCTIONS,
-  ...LIST_PARTS,
+  ...LIST_CONVERSIONS,
 ];
 
 export const startingNames = (): Namespace => holNamespace();

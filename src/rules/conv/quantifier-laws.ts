@@ -1,25 +1,14 @@
-// The laws by which a quantifier passes a connective, as schemas. Each has the quantifier outermost on the right.
-import { lemma } from "../../../base/control/lemma.js";
-import { ASSUME, boolType, concl, DEDUCT_ANTISYM_RULE, frees, SYM, type Thm, typeOf } from "../../../kernel/index.js";
-import { CCONTR } from "../../../rules/logic/classical.js";
-import { x } from "../../../rules/logic/connectives.js";
-import {
-  CONJ,
-  CONJUNCT1,
-  CONJUNCT2,
-  DISCH,
-  DISJ_CASES,
-  DISJ1,
-  DISJ2,
-  MP,
-  NOT_INTRO,
-} from "../../../rules/logic/propositional.js";
-import { CHOOSE, EXISTS, GEN, SPEC } from "../../../rules/logic/quantifiers.js";
-import { term } from "../../../rules/logic/scope.js";
-import { BOOL_CASES_TAC, MAP_EVERY, PROVE, REWRITE_TAC } from "../../../rules/tactics/index.js";
-import type { Law } from "./laws.js";
+// The laws by which a quantifier passes a connective. Each has the quantifier outermost on the right.
+// `P x` stands for a formula in which `x` may occur, and a plain `p` for one in which it may not.
 
-export const reversed = (law: Law): Law => lemma(() => SYM(law()));
+import { lemma } from "../../base/control/lemma.js";
+import { ASSUME, concl, DEDUCT_ANTISYM_RULE, type Thm } from "../../kernel/index.js";
+import { CCONTR } from "../logic/classical.js";
+import { x } from "../logic/connectives.js";
+import { CONJ, CONJUNCT1, CONJUNCT2, DISCH, DISJ_CASES, DISJ1, DISJ2, MP, NOT_INTRO } from "../logic/propositional.js";
+import { CHOOSE, EXISTS, GEN, SPEC } from "../logic/quantifiers.js";
+import { term } from "../logic/scope.js";
+import { type Law, lawByCases } from "./laws.js";
 
 /** `|- ~p`, from a proof of `F` that assumes `p`. */
 const refute = (assumed: Thm, absurd: Thm): Thm => NOT_INTRO(DISCH(concl(assumed), absurd));
@@ -73,13 +62,7 @@ export const orExists: Law = lemma(() => {
   return DEDUCT_ANTISYM_RULE(CHOOSE(x, ASSUME(someEither), split), joined);
 });
 
-/** A template tag for a law that is plain once its propositional variables are `T` or `F`. */
-const byCases = (text: TemplateStringsArray): Law =>
-  lemma(() => {
-    const statement = term(text);
-    const propositions = frees(statement).filter((v) => typeOf(v) === boolType);
-    return PROVE(statement, MAP_EVERY(BOOL_CASES_TAC, propositions), REWRITE_TAC([notExists(), notForall()]));
-  });
+const byCases = (statement: TemplateStringsArray): Law => lawByCases(statement, notExists, notForall);
 
 export const leftAndForall = byCases`(!x. P x) /\ q = (!x. P x /\ q)`;
 export const leftAndExists = byCases`(?x. P x) /\ q = (?x. P x /\ q)`;

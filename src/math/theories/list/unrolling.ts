@@ -1,17 +1,21 @@
+// Evaluates a recursive function on a list that is written out in full, with no use of the JavaScript stack.
+
 import { lemma } from "../../../base/control/lemma.js";
 import { rand, rator, rhs, stripComb } from "../../../base/terms/terms.js";
 import { concl, constantOf, failure, type Term, type Thm, TRANS } from "../../../kernel/index.js";
-import { functionScript } from "../../../math/theories/list/functions.js";
 import { type Conv, REWR_CONV } from "../../../rules/conv/index.js";
 import { AP_TERM } from "../../../rules/logic/equality.js";
 import { CONJUNCTS } from "../../../rules/logic/propositional.js";
+import { SPEC_ALL } from "../../../rules/logic/quantifiers.js";
+import { functionScript } from "./functions.js";
 
-// Evaluates a recursive function on a list that is written out in full, with no use of the JavaScript stack.
+const clausesOf = new WeakMap<() => Thm, () => Conv[]>();
 
-/** Rewrites by the `index`th conjunct of a theorem, which is proved only when this is first used. */
-export function clause(theorem: () => Thm, index = 0): Conv {
-  const conv = lemma(() => REWR_CONV(CONJUNCTS(theorem())[index]));
-  return (t) => conv()(t);
+/** Rewrites by the `index`th conjunct of a law, which is proved and taken apart only once, on first use. */
+export function clause(law: () => Thm, index = 0): Conv {
+  const clauses = clausesOf.get(law) ?? lemma(() => CONJUNCTS(SPEC_ALL(law())).map(REWR_CONV));
+  clausesOf.set(law, clauses);
+  return (t) => clauses()[index](t);
 }
 
 /** The arguments of `t`, which must be the built-in function `name` applied to `count` of them. */
@@ -21,6 +25,7 @@ export function argumentsOf(name: string, count: number, t: Term): Term[] {
   throw failure(`${name}_CONV`)`expected ${name} with ${count} arguments, and got ${t}`;
 }
 
+/** How to evaluate one recursive function. */
 export interface Unrolling {
   /** Leaves the next call as the whole term, or as its last argument. */
   readonly step: Conv;

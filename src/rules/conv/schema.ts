@@ -1,7 +1,7 @@
 // A schema is a law about the type `*` whose binders bind `x` or `y`. In it `P x` stands for a formula in
 // which the bound variable may occur, and a plain `p` for one in which it may not.
 
-import { isAbs, isComb, isConst, isVar } from "../../../base/terms/terms.js";
+import { isAbs, isComb, isConst, isVar } from "../../base/terms/terms.js";
 import {
   ABS,
   BETA_CONV,
@@ -21,8 +21,8 @@ import {
   type Type,
   typeOf,
   varFreeIn,
-} from "../../../kernel/index.js";
-import { alpha, x } from "../../../rules/logic/connectives.js";
+} from "../../kernel/index.js";
+import { alpha, x } from "../logic/connectives.js";
 
 /** What each variable of a schema stands for, the bound ones too. */
 export type Images = Map<Term, Term>;
@@ -45,7 +45,7 @@ export function matchSchema(pattern: Term, t: Term): Images | undefined {
 }
 
 /** The instance of a schema, with each `P x` reduced. The image of a bound variable is free in no other. */
-export function instanceOf(schema: Thm, images: Images): Thm {
+export function schemaInstance(schema: Thm, images: Images): Thm {
   const types: Pairs<Type> = [[alpha, typeOf(images.get(x) ?? x)]];
   const terms: Pairs<Term> = [...images].map(([v, image]) => [instantiate(types, [], v), image]);
   const imageOf = (part: Term): Term => instantiate(types, terms, part);

@@ -2,12 +2,12 @@ import { lemma } from "../../../base/control/lemma.js";
 import { mergeNets } from "../../../base/terms/net.js";
 import { isBinary, isComb, leftOperand } from "../../../base/terms/terms.js";
 import { constantOf, leftOf, type Term, type Thm } from "../../../kernel/index.js";
-import { FST, PAIR, SND } from "../../../math/theories/pair/theorems.js";
 import { basicNet, basicRewrites, type RuleNet, ruleNet } from "../../../rules/conv/rewrite.js";
+import { FST, PAIR, SND } from "./theorems.js";
 
 const pairLaws = (): Thm[] => [PAIR(), FST(), SND()];
 
-/** HOL88 counts the laws of pairs among the basic rewrites. */
+/** The basic rewrites with the laws of pairs, which HOL88 counts among them. */
 export const allBasicRewrites = (): Thm[] => [...basicRewrites(), ...pairLaws()];
 
 const netWithPairs = lemma(() => mergeNets(basicNet(), ruleNet(pairLaws())));
@@ -17,10 +17,7 @@ function isProjection(t: Term): boolean {
   return name === "FST" || name === "SND";
 }
 
-let pairsMet = false;
-
-/** The basic rules for `t`. The laws of pairs are proved only when a term comes that they may match. */
+/** Those of `allBasicRewrites` that may match `t`, so that the laws of pairs are proved only for a term about pairs. */
 export function basicRulesFor(t: Term): RuleNet {
-  pairsMet ||= isProjection(t) || (isBinary(t) && isProjection(leftOperand(t)));
-  return pairsMet ? netWithPairs() : basicNet();
+  return isProjection(t) || (isBinary(t) && isProjection(leftOperand(t))) ? netWithPairs() : basicNet();
 }
