@@ -1,21 +1,25 @@
-// Conversions that move a quantifier past a connective.
+// Conversions that move a quantifier past a connective. Where two quantifiers become one, the first gives its name.
 
-import { lhs } from "../../base/terms/terms.js";
-import { freshFor } from "../../base/terms/variables.js";
-import { concl, REFL, type Term, TRANS } from "../../kernel/index.js";
-import { x } from "../logic/connectives.js";
+import { matchHigherOrder } from "../../base/terms/higher-order.js";
+import { lhs, primed } from "../../base/terms/terms.js";
+import { concl, frees, nameOf, REFL, type Term, TRANS } from "../../kernel/index.js";
 import { type Conv, conversion, expected, type Outcome } from "./conv.js";
+import { instanceBy } from "./higher-order.js";
 import { type Law, reversed } from "./laws.js";
 import * as laws from "./quantifier-laws.js";
-import { matchSchema, schemaInstance } from "./schema.js";
 
 /** Rewrites `t` by the first law that fits, priming the bound variable if its name is free in `t`. */
 function move(t: Term, rule: string, form: string, ...candidates: Law[]): Outcome {
   for (const law of candidates) {
-    const images = matchSchema(lhs(concl(law())), t);
-    if (!images) continue;
-    images.set(x, freshFor([t], images.get(x) ?? x));
-    return TRANS(REFL(t), schemaInstance(law(), images));
+    const found = matchHigherOrder(lhs(concl(law())), t);
+    if (!found) continue;
+    const taken = new Set(frees(t).map(nameOf));
+    for (const [v, name] of found.names)
+      found.names.set(
+        v,
+        primed(name, (candidate) => taken.has(candidate)),
+      );
+    return TRANS(REFL(t), instanceBy(found, law()));
   }
   return expected(rule, `a term ${form}`, t);
 }

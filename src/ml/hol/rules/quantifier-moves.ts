@@ -1,7 +1,10 @@
 // Conversions that move a quantifier past a connective.
 
+import { isBinary, leftOperand } from "../../../base/terms/terms.js";
 import { leftOf, nameOf, rightOf, type Term } from "../../../kernel/index.js";
+import { expected } from "../../../rules/conv/conv.js";
 import type { Conv } from "../../../rules/conv/index.js";
+import { conversion, stepOf } from "../../../rules/conv/index.js";
 import * as conversions from "../../../rules/conv/quantifier-moves.js";
 import { isConj, isDisj, isExists, isForall, isImp } from "../../../rules/logic/connectives.js";
 import { bind, bindLazy, keepToken } from "../../bindings/bind.js";
@@ -13,18 +16,30 @@ type Name = keyof typeof conversions;
 const moves: Readonly<Record<Name, Conv>> = conversions;
 
 /** `from` is spelled as it is in HOL88's token. */
-const move = (name: Name, from: string, to: string, wants = "expecting"): Binding =>
-  bind(name, "conv", `Converts ${from} to ${to}.`, moves[name], { fails: `${name}: ${wants} "${from}"` });
+const move = (name: Name, from: string, to: string, wants = "expecting", conv = moves[name]): Binding =>
+  bind(name, "conv", `Converts ${from} to ${to}.`, conv, { fails: `${name}: ${wants} "${from}"` });
+
+const boundBy = (t: Term): Term | undefined => (isForall(t) || isExists(t) ? leftOf(rightOf(t)) : undefined);
+
+/** HOL88 joins two quantifiers only if they bind the very same variable. */
+function join(name: Name, from: string, to: string): Binding {
+  const conv = conversion((t) =>
+    isBinary(t) && boundBy(leftOperand(t)) === boundBy(rightOf(t))
+      ? stepOf(moves[name])(t)
+      : expected(name, "two quantifiers of one variable", t),
+  );
+  return move(name, from, to, "expecting", conv);
+}
 
 const MUST_BE = "argument must have the form";
 
 const OUTWARD: readonly Binding[] = [
   move("NOT_FORALL_CONV", "~!x.tm", "?x.~tm", MUST_BE),
   move("NOT_EXISTS_CONV", "~?x.tm", "!x.~tm", MUST_BE),
-  move("AND_FORALL_CONV", "(!x.P) /\\ (!x.Q)", "!x. P /\\ Q"),
-  move("OR_EXISTS_CONV", "(?x.P) \\/ (?x.Q)", "?x. P \\/ Q"),
-  move("AND_EXISTS_CONV", "(?x.P) /\\ (?x.Q)", "?x. P /\\ Q, if x is free in neither"),
-  move("OR_FORALL_CONV", "(!x.P) \\/ (!x.Q)", "!x. P \\/ Q, if x is free in neither"),
+  join("AND_FORALL_CONV", "(!x.P) /\\ (!x.Q)", "!x. P /\\ Q"),
+  join("OR_EXISTS_CONV", "(?x.P) \\/ (?x.Q)", "?x. P \\/ Q"),
+  join("AND_EXISTS_CONV", "(?x.P) /\\ (?x.Q)", "?x. P /\\ Q, if x is free in neither"),
+  join("OR_FORALL_CONV", "(!x.P) \\/ (!x.Q)", "!x. P \\/ Q, if x is free in neither"),
   move("LEFT_AND_FORALL_CONV", "(!x.P) /\\ Q", "!x. P /\\ Q"),
   move("LEFT_AND_EXISTS_CONV", "(?x.P) /\\ Q", "?x. P /\\ Q"),
   move("LEFT_OR_FORALL_CONV", "(!x.P) \\/ Q", "!x. P \\/ Q"),
