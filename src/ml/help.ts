@@ -1,8 +1,11 @@
+import type { Thm } from "../kernel/index.js";
 import type { SessionContext } from "./bindings/binding.js";
 import { showTypes } from "./print/types.js";
 import { failWith } from "./runtime/failure.js";
 import { KEYWORDS } from "./syntax/lexicon.js";
 import { abbreviator } from "./top-level.js";
+import { THM } from "./types/standard.js";
+import { sameType } from "./types/type.js";
 import { explainUnbound } from "./unbound.js";
 
 /** What is known of a top-level name. Only a built-in one has a description. */
@@ -25,6 +28,14 @@ export function completions({ environment, lexicon }: SessionContext, prefix: st
   return [...new Set(words)].filter((name) => name.startsWith(prefix)).sort();
 }
 
+function printStatement({ environment, out }: SessionContext, name: string): void {
+  const variable = environment.variable(name);
+  if (!variable || !sameType(variable.type, THM)) return;
+  out.fullThm(variable.value as Thm);
+  out.newline();
+}
+
+/** Prints the type of a name, its statement if it is a theorem, and its description. */
 export function help(session: SessionContext, name: string): void {
   const entry = entryOf(session, name);
   if (!entry) {
@@ -32,5 +43,6 @@ export function help(session: SessionContext, name: string): void {
     throw failWith(`help -- No information available on ${name}`, cause);
   }
   session.out.line(`${name} : ${entry.type}`);
+  printStatement(session, name);
   session.out.line(entry.description ?? "Declared in this session.");
 }

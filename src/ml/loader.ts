@@ -5,6 +5,7 @@ import type { Files, Host } from "./host.js";
 import type { Output } from "./print/output.js";
 import type { Problem } from "./problem.js";
 import { failWith } from "./runtime/failure.js";
+import { suggestion } from "./spelling.js";
 import { Interrupt } from "./stops.js";
 import type { Lexer } from "./syntax/lexer.js";
 import { Source } from "./syntax/source.js";
@@ -17,11 +18,18 @@ export interface ScriptRunner {
   readonly environment: Pick<Environment<BuiltInName>, "sectionDepth" | "endSectionsBeyond">;
   lexer(source: Source, options: { dropsUnfinished: boolean }): Lexer;
   phrases(lexer: Lexer): Iterable<{ readonly problem?: Problem }>;
-  /** Adds the names of a library that is built in, and says whether there is one of this name. */
-  installLibrary(name: string): boolean;
+  /** The libraries that need no files. */
+  readonly builtInLibraries: readonly string[];
+  /** Adds the names of one of those. */
+  installLibrary(name: string): void;
 }
 
 const folderOf = (path: string): string => path.replace(/[^/\\]*$/, "");
+
+/** As on Unix, or as on Windows: `C:\x`, `C:/x` and `\\server\x`. */
+const isAbsolute = (path: string): boolean => /^([/\\~]|[a-z]:[/\\])/i.test(path);
+
+const NO_FILES = "this session has no files";
 
 /** Files that load each other would otherwise go on until the stack is full. */
 const DEEPEST_LOAD = 100;
@@ -52,7 +60,7 @@ export class Loader {
   /** Does something with the host's files. If that goes wrong, it fails with `token`. */
   withFiles<T>(token: string, use: (files: Files) => T): T {
     const { files } = this.#session.host;
-    if (!files) throw failWith(token, "this session has no files");
+    if (!files) throw failWith(token, NO_FILES);
     try {
       return use(files);
     } catch (error) {
@@ -67,11 +75,11 @@ export class Loader {
 
   /** Looks on the search path, and then beside the file that is being run. */
   find(name: string, token: string, endings = [""]): string {
-    const prefixes = /^[/~]/.test(name) ? [""] : [...this.searchPath, ...this.#running.slice(0, 1).map(folderOf)];
+    const prefixes = isAbsolute(name) ? [""] : [...this.searchPath, ...this.#running.slice(0, 1).map(folderOf)];
     const paths = new Set(prefixes.flatMap((prefix) => endings.map((ending) => prefix + name + ending)));
     const found = [...paths].find((path) => this.#isFile(path));
-    if (found === undefined) throw failWith(token, `looked for ${[...paths].join(", ")}`);
-    return found;
+    if (found !== undefined) return found;
+    throw failWith(token, this.#session.host.files ? `looked for ${[...paths].join(", ")}` : NO_FILES);
   }
 
   findScript(name: string, token: string): string {
@@ -116,8 +124,17 @@ export class Loader {
       out.line(`${name} already loaded`);
       return;
     }
-    if (!this.#session.installLibrary(name)) this.#loadLibraryScript(name);
+    if (this.#session.builtInLibraries.includes(name)) this.#session.installLibrary(name);
+    else this.#loadLibraryScript(name);
     this.libraries.unshift(name);
+  }
+
+  #whyNoLibrary(name: string, file: string): string {
+    const { host, builtInLibraries } = this.#session;
+    if (!host.files) return `${NO_FILES}, so only a built-in library can be loaded: ${builtInLibraries.join(", ")}`;
+    const places = this.libraryPath.join(", ") || "no folder";
+    const cure = suggestion(name, builtInLibraries) ?? "HOLT_LIBRARY_PATH names other folders to look in";
+    return `looked for ${file} in ${places}\n${cure}`;
   }
 
   #loadLibraryScript(name: string): void {
@@ -125,11 +142,7 @@ export class Loader {
     const [library, script = library] = name.split(":");
     const file = `${library}/${script.replace(/\.ml$/, "")}.ml`;
     const folder = this.libraryPath.find((prefix) => this.#isFile(prefix + file));
-    if (folder === undefined) {
-      const places = this.libraryPath.join(", ") || "no folder";
-      const cause = `looked for ${file} in ${places}\nHOLT_LIBRARY_PATH names other folders to look in`;
-      throw failWith(`load_library: ${name} not found`, cause);
-    }
+    if (folder === undefined) throw failWith(`load_library: ${name} not found`, this.#whyNoLibrary(name, file));
     out.line(`Loading library ${name} ...`);
     const outer = this.#libraryFolder;
     this.#libraryFolder = folder;

@@ -14,6 +14,7 @@ import { describeProblem, Problem } from "./problem.js";
 import type { Trail } from "./runtime/failure.js";
 import { Interrupt, problemOf, Quit } from "./stops.js";
 import { callOnStrings, declarationOf, type Phrase } from "./syntax/ast.js";
+import { foreignNotation } from "./syntax/habits.js";
 import { Lexer, type Token } from "./syntax/lexer.js";
 import { Lexicon } from "./syntax/lexicon.js";
 import { parsePhrase } from "./syntax/parser.js";
@@ -42,6 +43,7 @@ export class Session implements SessionContext, ScriptRunner {
   readonly environment: Environment<Binding> = new Environment((binding) => builtIn(binding, this), builtInTheorems);
   readonly loader: Loader;
   readonly autoloads = new Map<string, Action>();
+  readonly builtInLibraries = [...LIBRARIES.keys()];
   readonly trail: Trail = { latest: undefined };
   prompt = "#";
   /** Set by `quit`. No phrase runs until it is cleared. */
@@ -70,10 +72,8 @@ export class Session implements SessionContext, ScriptRunner {
     for (const { name, options } of bindings) if (options.infix) this.lexicon.infixes.set(name, options.infix);
   }
 
-  installLibrary(name: string): boolean {
-    const bindings = LIBRARIES.get(name);
-    if (bindings) this.install(bindings);
-    return bindings !== undefined;
+  installLibrary(name: string): void {
+    this.install(LIBRARIES.get(name) ?? []);
   }
 
   write(text: string): void {
@@ -160,7 +160,7 @@ export class Session implements SessionContext, ScriptRunner {
         this.hasQuit = true;
         return { span };
       }
-      const problem = problemOf(error, span, this.trail);
+      const problem = this.#explained(problemOf(error, span, this.trail), tokens);
       // Only a plain failure in a file becomes a failure of `load`, which a trap can catch.
       if (isOutermost) return { span, problem };
       if (error instanceof Quit) throw error;
@@ -170,6 +170,11 @@ export class Session implements SessionContext, ScriptRunner {
       this.#depth--;
       if (isOutermost) this.#earlierInferences = this.inferences;
     }
+  }
+
+  #explained(problem: Problem, tokens: readonly Token[]): Problem {
+    if (problem.kind !== "parse" && problem.kind !== "typecheck") return problem;
+    return foreignNotation(tokens, (name) => this.environment.variable(name) !== undefined) ?? problem;
   }
 
   #runPhrase(tokens: readonly Token[], span: Span): void {

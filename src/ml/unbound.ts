@@ -37,7 +37,6 @@ const HABITS = new Map([
   ["<>", "write not a = b"],
   ["==", "equality is ="],
   ["::", "an item is put before a list with a full stop: h . t"],
-  ["'", "a string is written in backquotes"],
   ["val", "a declaration starts with let"],
   ["fn", "a function is written \\x. e"],
 ]);

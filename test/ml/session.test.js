@@ -220,6 +220,13 @@ describe("load", () => {
 });
 
 describe("help and completion", () => {
+  it("shows the statement of a theorem, built in or declared", () => {
+    expect(answer("help `ETA_AX`;;")).toMatch(/^ETA_AX : thm\n\|- !t\. \(\\x\. t x\) = t\nA built-in /);
+    expect(answer('let mine = ASSUME "p /\\ q";; help `mine`;;')).toBe(
+      "mine : thm\np /\\ q |- p /\\ q\nDeclared in this session.\n() : void",
+    );
+  });
+
   it("read the table of built-in names", () => {
     expect(answer("help `rev`;;")).toBe("rev : (* list -> * list)\nReverses a list.\n() : void");
   });

@@ -31,7 +31,7 @@ export const SYSTEM: readonly Binding[] = [
   bindLazy(
     "help",
     "string -> void",
-    "Prints the type and the description of a name.",
+    "Prints the type and the description of a name, and a theorem's statement.",
     (session) => (name) => help(session, name),
   ),
   bind("quit", "void -> void", "Ends the session.", quit),

@@ -82,7 +82,13 @@ export class Lexer {
 
   #unclosed(what: string, start: number, closer: string): Problem {
     const opener = { source: this.source, start, end: start + 1 };
-    return new Problem("parse", `this ${what} is never closed`, opener, `close it with ${closer}`);
+    const lineStart = this.source.text.lastIndexOf("\n", start) + 1;
+    const [curly] = /[‘’“”„]/.exec(this.source.text.slice(lineStart, this.#offset)) ?? [];
+    const note =
+      curly && what !== "comment"
+        ? `write ${closer} at both ends: ${curly} is not a quotation mark in ML`
+        : `close it with ${closer}`;
+    return new Problem("parse", `this ${what} is never closed`, opener, note);
   }
 
   #skipWhile(wanted: (c: string) => boolean): void {

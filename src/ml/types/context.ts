@@ -3,6 +3,7 @@ import type { Expr, Literal, Name, Pattern, TypeExpr } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { explainUnbound } from "../unbound.js";
 import { checkDistinct, elaborate } from "./elaborate.js";
+import { explainMismatch } from "./mismatch.js";
 import { isGlobal, type Scope, type Variable } from "./scope.js";
 import { BOOL, FUNCTION, INT, listType, productType, STRING, VOID } from "./standard.js";
 import {
@@ -67,7 +68,8 @@ export class Context implements Analysis {
     if (unify(actual, expected)) return;
     const [has, wanted] = this.#show(actual, expected);
     const note = `it has an instance of type  ${has}\nwhich should match type     ${wanted}`;
-    throw new Problem("typecheck", "ill-typed phrase", span, note);
+    const hint = explainMismatch(actual, expected, span);
+    throw new Problem("typecheck", "ill-typed phrase", span, hint ? `${note}\n${hint}` : note);
   }
 
   /** A written variable means one type throughout a phrase, until a `let` makes it generic. */
