@@ -27,7 +27,8 @@ export interface Definition extends Theory {
   readonly types: readonly TypeOp[];
 }
 
-interface Defined {
+/** The names that a definition brings. */
+export interface Defined {
   readonly constants?: readonly (readonly [Constant, Fixity?])[];
   readonly types?: readonly TypeOp[];
 }

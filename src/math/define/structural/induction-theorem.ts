@@ -11,7 +11,7 @@ import {
 } from "../../../kernel/index.js";
 import { listMkConj, listMkForall, mkImp, T } from "../../../rules/logic/connectives.js";
 import { CONJUNCTS, DISCH, LIST_CONJ, MP } from "../../../rules/logic/propositional.js";
-import { GENL, SPECL } from "../../../rules/logic/quantifiers.js";
+import { SPECL } from "../../../rules/logic/quantifiers.js";
 import { initialOf, namedApart } from "./names.js";
 import type { Clause } from "./recursion-theorem.js";
 
@@ -30,7 +30,7 @@ export interface Induction {
   readonly premises: readonly Premise[];
 }
 
-export function mkPremise(P: Term, { parts, others, pattern }: Premise): Term {
+function mkPremise(P: Term, { parts, others, pattern }: Premise): Term {
   const claim = listMkForall(others, mkComb(P, pattern));
   if (parts.length === 0) return claim;
   return listMkForall(parts, mkImp(listMkConj(parts.map((part) => mkComb(P, part))), claim));
@@ -62,10 +62,4 @@ export function fromParts(P: Term, { parts }: Premise, th: Thm): Thm {
   const hypotheses = parts.length > 0 ? listMkConj(parts.map((part) => mkComb(P, part))) : T;
   const joined = CONJUNCTS(ASSUME(hypotheses)).reduce((result, h) => PROVE_HYP(h, result), th);
   return DISCH(hypotheses, joined);
-}
-
-/** The premise, from `A, P part1, ..., P partN |- P pattern`. */
-export function provePremise(P: Term, premise: Premise, th: Thm): Thm {
-  const claim = GENL(premise.others, th);
-  return premise.parts.length > 0 ? GENL(premise.parts, fromParts(P, premise, claim)) : claim;
 }

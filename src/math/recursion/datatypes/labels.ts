@@ -1,7 +1,5 @@
 import { mkComb, mkConst, mkFunType, mkType, type Term, typeOf } from "../../../kernel/index.js";
-import { T } from "../../../rules/logic/connectives.js";
 import { applyConstant } from "../../define/structural/apply-constant.js";
-import { listMkPair } from "../../theories/pair/syntax.js";
 import { pairScript } from "../../theories/pair/theorems.js";
 import { sumScript, sumType } from "../../theories/sum.js";
 import { treeScript } from "../../theories/tree/encoding.js";
@@ -14,16 +12,13 @@ const halves = <T>(items: readonly T[]): [T[], T[]] => [
   items.slice(items.length >> 1),
 ];
 
-/** The values as one. With none, any value will do. */
-export const tupleOf = (values: readonly Term[]): Term => (values.length > 0 ? listMkPair(values) : T);
-
-/** The terms that pick each of `count` values out of their tuple. */
+/** The terms that pick each of one or more values out of their tuple. */
 export function componentsOf(tuple: Term, count: number): Term[] {
   const components: Term[] = [];
   for (; components.length < count - 1; tuple = applyConstant(pairScript.constant("SND"), tuple)) {
     components.push(applyConstant(pairScript.constant("FST"), tuple));
   }
-  return count === 0 ? [] : [...components, tuple];
+  return [...components, tuple];
 }
 
 /** Each value, in its own place in the sum of all their types. */
