@@ -1,4 +1,12 @@
-import { binder, type Fixity, infix, naming, type Theory, VOCABULARY } from "../../base/syntax/names/vocabulary.js";
+import {
+  binder,
+  type Fixity,
+  infix,
+  naming,
+  type Theory,
+  VOCABULARY,
+  type Vocabulary,
+} from "../../base/syntax/names/vocabulary.js";
 import {
   type Constant,
   failure,
@@ -31,18 +39,29 @@ export interface Definition extends Theory {
 export interface Defined {
   readonly constants?: readonly (readonly [Constant, Fixity?])[];
   readonly types?: readonly TypeOp[];
+  /** Names for what is defined only when it is first mentioned. */
+  readonly others?: Vocabulary;
 }
 
-export function mkDefinition(theorem: Thm, { constants = [], types = [] }: Defined): Definition {
+function namesOf({ constants = [], types = [], others = {} }: Defined): Omit<Definition, "theorem"> {
   const defined = constants.map(([constant]) => constant);
   const includes = constants.flatMap(([c, fixity]) => (fixity ? [{ infix, binder }[fixity](c)] : []));
-  const names = { [VOCABULARY]: naming(defined, types) };
-  return Object.freeze({
-    theorem,
-    constants: defined,
-    types,
-    [VOCABULARY]: { includes: [names, ...includes] },
-  });
+  const names = [others, naming(defined, types)].map((vocabulary) => ({ [VOCABULARY]: vocabulary }));
+  return { constants: defined, types, [VOCABULARY]: { includes: [...names, ...includes] } };
+}
+
+export const mkDefinition = (theorem: Thm, defined: Defined): Definition =>
+  Object.freeze({ theorem, ...namesOf(defined) });
+
+/** A definition that calls one of these functions whenever the property of that name is read. */
+export function mkLazyDefinition<Theorems extends { readonly theorem: Thm }>(
+  theorems: { readonly [Name in keyof Theorems]: () => Theorems[Name] },
+  defined: Defined,
+): Definition & Theorems {
+  const definition = namesOf(defined);
+  for (const [name, get] of Object.entries(theorems))
+    Object.defineProperty(definition, name, { get, enumerable: true });
+  return Object.freeze(definition) as Definition & Theorems;
 }
 
 /** A template tag for a failure of the principle `rule`, whose token is HOL88's message for it. */

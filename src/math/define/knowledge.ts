@@ -45,6 +45,8 @@ export interface Datatype {
   readonly induction: () => Thm;
   /** `|- (Ci a b = Cj c d) = F`, or for `i = j`, `|- (Ci a b = Ci c d) = (a = c /\ b = d)`, which is `T` with no fields. */
   readonly equality: (i: number, j: number) => Thm;
+  /** `|- !a b c d. ~(Ci a b = Cj c d)`, for each `i < j`. */
+  readonly distinct: () => readonly Thm[];
   readonly analysis: () => Analysis;
 }
 
@@ -60,6 +62,7 @@ export interface DefinedFunction {
 
 /** The least relation that some rules allow. */
 export interface Relation {
+  /** Those that conclude this relation. */
   readonly rules: () => readonly Thm[];
   /** `|- !x y. r x y = (... \/ ...)` */
   readonly cases: () => Thm;

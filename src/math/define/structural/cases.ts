@@ -13,7 +13,7 @@ import { GENL } from "../../../rules/logic/quantifiers.js";
 import { witnessed } from "../choice.js";
 import { refusal } from "../definition.js";
 import { destInduction, inductionFor } from "./induct-then.js";
-import { namedApart, replacing } from "./names.js";
+import { generatedApart, replacing } from "./names.js";
 
 // That every value is made by a constructor, by induction.
 
@@ -34,7 +34,7 @@ function caseOf(P: Term, x: Term, premise: Term): Term {
   if (!isComb(claim) || rator(claim) !== P)
     throw refusal(RULE, TOKEN)`${premise} is not a case of structural induction`;
   const variables = [...parts, ...others];
-  const renamed = namedApart([x], variables);
+  const renamed = generatedApart([x], variables);
   return listMkExists(renamed, mkEq(x, replacing(variables, renamed, rand(claim))));
 }
 

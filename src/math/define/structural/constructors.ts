@@ -1,5 +1,6 @@
 import { onFirstUse } from "../../../base/control/first-use.js";
-import { recordProofs, type Thm } from "../../../kernel/index.js";
+import type { Thm } from "../../../kernel/index.js";
+import { LIST_CONJ } from "../../../rules/logic/propositional.js";
 import { refusal } from "../definition.js";
 import { existenceIn } from "./by-recursion.js";
 import { allDistinct, allInjective, defineAnalysis, distinction } from "./freeness.js";
@@ -17,13 +18,8 @@ export function proveConstructorsDistinct(axiom: Thm): Thm {
   const [rule, token] = ["proveConstructorsDistinct", "prove_constructors_distinct: invalid input"];
   const { clauses } = destRecursionTheorem(axiom, rule, token);
   if (clauses.length < 2) throw refusal(rule, token)`there is only one constructor in ${axiom}`;
-  return allDistinct(
-    clauses,
-    distinction(
-      onFirstUse(() => existenceIn(axiom)),
-      clauses,
-    ),
-  );
+  const existence = onFirstUse(() => existenceIn(axiom));
+  return LIST_CONJ(allDistinct(clauses, distinction(existence, clauses)));
 }
 
 /**
@@ -38,8 +34,6 @@ export function proveConstructorsOneOne(axiom: Thm): Thm {
   if (clauses.every(({ fields }) => fields.length === 0)) {
     throw refusal(rule, token)`no constructor takes an argument in ${axiom}`;
   }
-  return allInjective(
-    clauses,
-    recordProofs(() => defineAnalysis(existenceIn(axiom), clauses)),
-  );
+  const analysis = onFirstUse(() => defineAnalysis(existenceIn(axiom), clauses));
+  return LIST_CONJ(allInjective(clauses, analysis));
 }

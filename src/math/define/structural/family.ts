@@ -22,8 +22,8 @@ import { GEN, GENL, SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
 import { witnessed } from "../choice.js";
 import type { Datatype, Family } from "../knowledge.js";
 import { byDisjunct } from "./cases.js";
-import { defineAnalysis, distinction, injectivity, renamedApart } from "./freeness.js";
-import { initialOf, namedApart } from "./names.js";
+import { allDistinct, defineAnalysis, distinction, injectivity, renamedApart } from "./freeness.js";
+import { generatedApart, initialOf } from "./names.js";
 import { constructorOf } from "./recursion-theorem.js";
 
 // Induction over a family of types, and what follows from its two theorems for each member.
@@ -41,6 +41,9 @@ export const mkRule = ({ variables, premise, conclusion }: Rule): Term =>
 
 /** For each type of a family, its constructors. */
 export type Forms = Family["forms"];
+
+/** The position of a member's first constructor among all the family's. */
+export const startOf = (forms: Forms, member: number): number => forms.slice(0, member).flat().length;
 
 /** The premises of induction: a constructor's value has its property if its parts have theirs. */
 export const stepsOf = (forms: Forms, properties: readonly Term[]): Rule[] =>
@@ -74,7 +77,7 @@ export function byInduction(induction: Thm, forms: Forms, properties: readonly T
 
 /** A variable for a value of the type, named after it. */
 export const variableFor = (type: Type, others: readonly Term[] = []): Term =>
-  namedApart(others, [mkVar(initialOf(type), type)])[0];
+  generatedApart(others, [mkVar(initialOf(type), type)])[0];
 
 function proveCases({ types, forms, induction }: Family, member: number, first: number): Thm {
   const own = forms[member];
@@ -98,11 +101,11 @@ function proveCases({ types, forms, induction }: Family, member: number, first: 
 export function datatypesIn(family: Family, count: number, lazily = onFirstUse): Datatype[] {
   const differ = distinction(family.recursion, family.forms.flat(), lazily);
   return family.forms.slice(0, count).map((forms, member) => {
-    const first = family.forms.slice(0, member).flat().length;
+    const first = startOf(family.forms, member);
     const analysis = lazily(() => defineAnalysis(family.recursion(), forms, first));
     const equalities = new Map<number, () => Thm>();
     const prove = (i: number, j: number): Thm => {
-      if (i !== j) return EQF_INTRO(differ(first + i, first + j, namedApart(forms[i].fields, forms[j].fields)));
+      if (i !== j) return EQF_INTRO(differ(first + i, first + j, generatedApart(forms[i].fields, forms[j].fields)));
       return forms[i].fields.length > 0 ? injectivity(analysis().equations[i]) : EQT_INTRO(REFL(forms[i].pattern));
     };
     return {
@@ -113,6 +116,7 @@ export function datatypesIn(family: Family, count: number, lazily = onFirstUse):
       member,
       induction: family.induction,
       cases: lazily(() => proveCases(family, member, first)),
+      distinct: lazily(() => allDistinct(forms, (i, j, fields) => differ(first + i, first + j, fields))),
       analysis,
       equality(i, j) {
         const key = i * forms.length + j;

@@ -26,7 +26,7 @@ import { GENL, withPredicate } from "../../../rules/logic/quantifiers.js";
 import { arbitrary } from "../choice.js";
 import type { Analysis, Form } from "../knowledge.js";
 import { defineByRecursion, type Occasion, resultTypeOf } from "./by-recursion.js";
-import { namedApart, nameOfType } from "./names.js";
+import { generatedApart, nameOfType } from "./names.js";
 import { applied, constructorOf, curriedType } from "./recursion-theorem.js";
 
 // Constructors are distinct and one-to-one because functions can be defined that tell their values apart.
@@ -36,7 +36,7 @@ type Pattern = Pick<Form, "pattern" | "fields">;
 
 /** The pattern again, with variables that are named apart from `others`. */
 export function renamedApart(others: readonly Term[], { fields, pattern }: Pattern): Pattern {
-  const renamed = namedApart(others, fields);
+  const renamed = generatedApart(others, fields);
   return { fields: renamed, pattern: listMkComb(constructorOf(pattern), renamed) };
 }
 
@@ -105,19 +105,21 @@ export function injectivity(equation: Thm): Thm {
   return DEDUCT_ANTISYM_RULE(back, EQ_MP(SYM(tested), LIST_CONJ(other.fields.map(REFL))));
 }
 
-/** `|- (!h t. ~([] = CONS h t)) /\ ...`, for each pair of two or more patterns. */
-export function allDistinct(patterns: readonly Pattern[], differ: Distinction): Thm {
+/** `|- !h t. ~([] = CONS h t)`, for each pair of patterns. */
+export function allDistinct(patterns: readonly Pattern[], differ: Distinction): Thm[] {
   const row = ({ fields }: Pattern, i: number): Thm[] =>
     patterns.slice(i + 1).map((other, k) => {
-      const renamed = namedApart(fields, other.fields);
+      const renamed = generatedApart(fields, other.fields);
       return GENL([...fields, ...renamed], differ(i, i + 1 + k, renamed));
     });
-  return LIST_CONJ(patterns.flatMap(row));
+  return patterns.flatMap(row);
 }
 
-/** `|- (!h t h' t'. (CONS h t = CONS h' t') = (h = h') /\ (t = t')) /\ ...`, for the patterns that have fields. */
-export function allInjective(patterns: readonly Pattern[], { equations }: Analysis): Thm {
+/** `|- !h t h' t'. (CONS h t = CONS h' t') = (h = h') /\ (t = t')`, for each pattern that has fields. */
+export function allInjective(patterns: readonly Pattern[], analysis: () => Analysis): Thm[] {
   const law = ({ fields }: Pattern, i: number): Thm[] =>
-    fields.length > 0 ? [GENL([...fields, ...namedApart(fields, fields)], injectivity(equations[i]))] : [];
-  return LIST_CONJ(patterns.flatMap(law));
+    fields.length > 0
+      ? [GENL([...fields, ...generatedApart(fields, fields)], injectivity(analysis().equations[i]))]
+      : [];
+  return patterns.flatMap(law);
 }

@@ -1,5 +1,5 @@
 import { attempt } from "../../../base/control/attempt.js";
-import { destAbs, genvar, isComb, leftOperand, rand, rator } from "../../../base/terms/terms.js";
+import { destAbs, genvar, isAbs, isComb, leftOperand, rand, rator, stripComb } from "../../../base/terms/terms.js";
 import {
   aconv,
   BETA_CONV,
@@ -15,7 +15,7 @@ import {
   type Thm,
   typeOf,
 } from "../../../kernel/index.js";
-import { CONV_RULE, ONCE_DEPTH_CONV, onlyIf } from "../../../rules/conv/index.js";
+import { CONV_RULE, type Conv, ONCE_DEPTH_CONV, onlyIf } from "../../../rules/conv/index.js";
 import {
   conjuncts,
   destConj,
@@ -31,21 +31,11 @@ import {
 import { ALPHA } from "../../../rules/logic/equality.js";
 import { LIST_CONJ, MP } from "../../../rules/logic/propositional.js";
 import { ISPEC } from "../../../rules/logic/quantifiers.js";
-import { finishing, freshIn } from "../../../rules/tactics/goal.js";
-import {
-  ALL_TAC,
-  CONJUNCTS_THEN2,
-  DISCH_THEN,
-  EVERY,
-  type Subgoals,
-  type Tactic,
-  THEN,
-  type ThmTactic,
-  X_GEN_TAC,
-} from "../../../rules/tactics/index.js";
+import { finishing, freshIn, type Subgoals, type Tactic, type ThmTactic } from "../../../rules/tactics/goal.js";
+import { ALL_TAC, CONJUNCTS_THEN2, DISCH_THEN, EVERY, THEN, X_GEN_TAC } from "../../../rules/tactics/index.js";
 import { refusal } from "../definition.js";
 import { replacing } from "./names.js";
-import { domainOf } from "./recursion-theorem.js";
+import { applied, domainOf } from "./recursion-theorem.js";
 
 /** Fixes the variables of an inductive step, naming them after `v`, and hands on its hypotheses. */
 function STEP_TAC(premise: Term, v: Term, useHypothesis: ThmTactic): Tactic {
@@ -95,6 +85,12 @@ export function destInduction(th: Thm, rule: string, token: string): InductionPa
   });
   if (parts) return parts;
   throw refusal(rule, token)`expected an induction theorem |- !P. ... ==> (!x. P x), and got ${th}`;
+}
+
+/** Reduces the applications of these abstractions, which must be the very objects that were put in the term. */
+export function reduceUses(properties: readonly Term[]): Conv {
+  const isUse = (t: Term): boolean => isComb(t) && properties.includes(stripComb(t)[0]) && isAbs(stripComb(t)[0]);
+  return ONCE_DEPTH_CONV(onlyIf(isUse, (t) => applied(...stripComb(t))));
 }
 
 /** Specializes a theorem about all predicates to the abstraction `property`, and reduces its applications. */

@@ -12,7 +12,7 @@ import {
 import { listMkConj, listMkForall, mkImp, T } from "../../../rules/logic/connectives.js";
 import { CONJUNCTS, DISCH, LIST_CONJ, MP } from "../../../rules/logic/propositional.js";
 import { SPECL } from "../../../rules/logic/quantifiers.js";
-import { initialOf, namedApart } from "./names.js";
+import { generatedApart, initialOf } from "./names.js";
 import type { Clause } from "./recursion-theorem.js";
 
 /** One premise `!parts. P part1 /\ ... /\ P partN ==> (!others. P pattern)` of an induction theorem. */
@@ -44,7 +44,7 @@ export function structuralInduction(forms: readonly Pick<Clause, "pattern" | "va
     others: variables.filter((v) => !recursive.includes(v)),
     pattern,
   }));
-  const [x] = namedApart([], [mkVar(initialOf(type), type)]);
+  const [x] = generatedApart([], [mkVar(initialOf(type), type)]);
   return { P: mkVar("P", mkFunType(type, boolType)), x, premises };
 }
 

@@ -1,14 +1,5 @@
-import {
-  headOf,
-  instantiate,
-  mkVar,
-  nameOf,
-  postOrder,
-  type Term,
-  type Type,
-  typeArgs,
-  typeOf,
-} from "../../../kernel/index.js";
+import { namedApart } from "../../../base/terms/variables.js";
+import { headOf, instantiate, postOrder, type Term, type Type, typeArgs } from "../../../kernel/index.js";
 
 // HOL88's names for the variables of generated theorems. Proof scripts depend on them.
 
@@ -39,16 +30,9 @@ export function numbered(names: readonly string[], first = 0): string[] {
   });
 }
 
-/** The variables, primed until their names differ from each other's and from those of `others`. */
-export function namedApart(others: readonly Term[], variables: readonly Term[]): Term[] {
-  const taken = new Set([...SHORT_CONSTANTS, ...others.map((v) => nameOf(v))]);
-  return variables.map((v) => {
-    let name = nameOf(v);
-    while (taken.has(name)) name += "'";
-    taken.add(name);
-    return mkVar(name, typeOf(v));
-  });
-}
+/** The variables, named apart from each other, from `others`, and from the short constants. */
+export const generatedApart = (others: readonly Term[], variables: readonly Term[]): Term[] =>
+  namedApart(others, variables, (name) => SHORT_CONSTANTS.includes(name));
 
 /** `t`, with each of the `values` in place of its variable. */
 export function replacing(variables: readonly Term[], values: readonly Term[], t: Term): Term {

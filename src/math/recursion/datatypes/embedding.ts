@@ -7,13 +7,13 @@ import { GEN, SPEC, SPEC_VAR } from "../../../rules/logic/quantifiers.js";
 import { arbitrary } from "../../define/choice.js";
 import type { Form } from "../../define/knowledge.js";
 import { defineByRecursion, type Occasion } from "../../define/structural/by-recursion.js";
-import { byInduction } from "../../define/structural/family.js";
+import { byInduction, startOf } from "../../define/structural/family.js";
 import { nameOfType, replacing } from "../../define/structural/names.js";
 import { bijectionsOf } from "../../define/subtype.js";
 import { listMkPair, mkProdType } from "../../theories/pair/syntax.js";
 import { FST, SND } from "../../theories/pair/theorems.js";
 import { componentsOf } from "./labels.js";
-import { byRule, type Representation, startOf } from "./representation.js";
+import { byRule, type Representation } from "./representation.js";
 import { partsIn } from "./shapes.js";
 
 // Each member of a family is embedded in the trees: `rep` takes it into its set, and has a left inverse.
@@ -49,16 +49,14 @@ function acrossNests(
   for (const { family, instance, first } of nests) {
     const values = family.types.map((_, i) => genvar(types[first + i]));
     const properties = values.map((x, i) => mkAbs(x, claim(first + i, x)));
-    const inner = forms
-      .slice(first, first + values.length)
-      .map((ofMember) =>
-        ofMember.map(
-          (form): Form => ({
-            ...form,
-            parts: form.parts.flatMap(([v, of]) => (known[of] ? [] : [[v, of - first] as const])),
-          }),
-        ),
-      );
+    const inner = forms.slice(first, first + values.length).map((ofMember) =>
+      ofMember.map(
+        (form): Form => ({
+          ...form,
+          parts: form.parts.flatMap(([v, of]) => (known[of] ? [] : [[v, of - first] as const])),
+        }),
+      ),
+    );
     const start = startOf(forms, first);
     const proved = byInduction(INST_TYPE(instance, family.induction()), inner, properties, (_, hypotheses, i) => {
       const unused = [...hypotheses];

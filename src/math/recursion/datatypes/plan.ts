@@ -1,4 +1,3 @@
-import { cited } from "../../../base/syntax/read/parse-error.js";
 import { listMkComb, stripComb } from "../../../base/terms/terms.js";
 import {
   declareConst,
@@ -16,10 +15,11 @@ import {
   type TypeOp,
   typeArgs,
   typeOf,
+  typeVars,
 } from "../../../kernel/index.js";
 import type { Family, Form } from "../../define/knowledge.js";
 import type { Forms } from "../../define/structural/family.js";
-import { initialOf, namedApart, numbered } from "../../define/structural/names.js";
+import { generatedApart, initialOf, numbered } from "../../define/structural/names.js";
 import { curriedType } from "../../define/structural/recursion-theorem.js";
 import { datatypeOf, instanceFor } from "../../standard/datatypes.js";
 
@@ -28,6 +28,8 @@ import { datatypeOf, instanceFor } from "../../standard/datatypes.js";
 /** A part of a specification, which can make an error that points at itself. */
 export interface Placed {
   readonly refuse: (reason: string, hint?: string) => Error;
+  /** Writes a type for such an error. */
+  readonly cite: (type: Type) => string;
 }
 
 export interface Field extends Placed {
@@ -60,13 +62,10 @@ export interface Plan {
   readonly founders: ReadonlyMap<number, Form>;
 }
 
-/** Writes a type for a message. */
-export type Show = (type: Type) => string;
-
 /** The arguments of a new constructor, with HOL88's names. */
 function variablesFor(types: readonly Type[], isPart: (type: Type) => boolean): Term[] {
   const named = (some: readonly Type[], first: number, others: readonly Term[]): Term[] =>
-    namedApart(
+    generatedApart(
       others,
       numbered(some.map(initialOf), first).map((name, i) => mkVar(name, some[i])),
     );
@@ -79,17 +78,22 @@ function variablesFor(types: readonly Type[], isPart: (type: Type) => boolean): 
   return types.flatMap((type) => (isPart(type) ? parts : data).splice(0, 1));
 }
 
+function checkParameters({ type, refuse, cite }: Field, result: Type): void {
+  const stray = typeVars(type).find((v) => !typeArgs(result).includes(v));
+  if (!stray) return;
+  const hint = "name the parameters before the type, as in `'a t = ...` or `('a, 'b) t = ...`";
+  throw refuse(`${cite(stray)} is not a parameter of ${cite(result)}`, hint);
+}
+
 class Planner {
   readonly types: Type[];
   readonly forms: Form[][] = [];
   readonly nests: Nest[] = [];
   readonly #own: ReadonlyMap<TypeOp | string, Type>;
-  readonly #show: Show;
 
-  constructor(own: readonly Type[], show: Show) {
+  constructor(own: readonly Type[]) {
     this.types = [...own];
     this.#own = new Map(own.map((type) => [headOf(type), type]));
-    this.#show = show;
   }
 
   #newTypeIn(type: Type): Type | undefined {
@@ -97,6 +101,7 @@ class Planner {
   }
 
   ownForm(name: string, given: readonly Field[], result: Type): Form {
+    for (const field of given) checkParameters(field, result);
     const types = given.map(({ type }) => type);
     const fields = variablesFor(types, (type) => this.#newTypeIn(type) !== undefined);
     const pattern = listMkComb(mkConst(declareConst(name, curriedType(types, result))), fields);
@@ -137,7 +142,7 @@ class Planner {
 
   #refusal(type: Type, written: Field): Error {
     const declared = this.#own.get(headOf(type));
-    const cite = (t: Type): string => cited(this.#show(t));
+    const { cite } = written;
     if (declared) {
       const reason = `${cite(declared)} cannot recur at other arguments, as ${cite(type)}`;
       return written.refuse(reason, `write ${cite(declared)}`);
@@ -175,12 +180,9 @@ function foundersOf(forms: Forms): Map<number, Form> {
   return founders;
 }
 
-/** The family of types that have the same parameters, and mention no other type variable. */
-export function planFamily(specifications: readonly DatatypeSpecification[], show: Show = String): Plan {
-  const planner = new Planner(
-    specifications.map(({ type }) => type),
-    show,
-  );
+/** The family of some types, which must have the same parameters. */
+export function planFamily(specifications: readonly DatatypeSpecification[]): Plan {
+  const planner = new Planner(specifications.map(({ type }) => type));
   for (const [member, { type, constructors }] of specifications.entries()) {
     planner.forms[member] = constructors.map(({ name, fields }) => planner.ownForm(name, fields, type));
   }
@@ -189,7 +191,7 @@ export function planFamily(specifications: readonly DatatypeSpecification[], sho
   const empty = specifications.find((_, member) => !founders.has(member));
   if (!empty) return { count: specifications.length, types, forms, nests, founders };
   throw empty.refuse(
-    `${cited(show(empty.type))} would be empty: each of its constructors needs a value that cannot be made first`,
+    `${empty.cite(empty.type)} would be empty: each of its constructors needs a value that cannot be made first`,
     "add a constructor that does not recur",
   );
 }

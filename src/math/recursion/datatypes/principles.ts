@@ -36,7 +36,7 @@ import type { Defined } from "../../define/definition.js";
 import { type Datatype, datatypes } from "../../define/knowledge.js";
 import { defineByRecursion, resultTypeOf } from "../../define/structural/by-recursion.js";
 import { datatypesIn, mkRule, proveSteps, stepsOf, variableFor } from "../../define/structural/family.js";
-import { namedApart, nameOfType, numbered } from "../../define/structural/names.js";
+import { generatedApart, nameOfType, numbered } from "../../define/structural/names.js";
 import { rangeOf } from "../../define/structural/recursion-theorem.js";
 import { type Embedding, embed } from "./embedding.js";
 import type { Plan } from "./plan.js";
@@ -58,7 +58,7 @@ function proveInduction(representation: Representation, { abs, inSet, absRep, tr
     1,
   );
   const fields = constructions.flatMap(({ form }) => form.fields);
-  const Ps = namedApart(
+  const Ps = generatedApart(
     fields,
     types.map((type, i) => mkVar(names[i], mkFunType(type, boolType))),
   );

@@ -24,8 +24,8 @@ import { instanceOf, unfold } from "../../../rules/logic/equality.js";
 import { LIST_CONJ } from "../../../rules/logic/propositional.js";
 import type { Form } from "../../define/knowledge.js";
 import { defineByRecursion } from "../../define/structural/by-recursion.js";
-import { type Forms, stepsOf } from "../../define/structural/family.js";
-import { namedApart, nameOfType, replacing } from "../../define/structural/names.js";
+import { type Forms, startOf, stepsOf } from "../../define/structural/family.js";
+import { generatedApart, nameOfType, replacing } from "../../define/structural/names.js";
 import { constructorOf, rangeOf } from "../../define/structural/recursion-theorem.js";
 import { defineLeast, type Least } from "../inductive/least.js";
 import type { Nest, Plan } from "./plan.js";
@@ -59,12 +59,9 @@ export interface Representation {
   readonly constructions: readonly Construction[];
 }
 
-/** The position of a member's first constructor among all the family's. */
-export const startOf = (forms: Forms, member: number): number => forms.slice(0, member).flat().length;
-
 function defineSets({ types }: Plan, shapes: Forms): Least {
   const set = mkFunType(typeOf(shapes[0][0].pattern), boolType);
-  const predicates = namedApart(
+  const predicates = generatedApart(
     [],
     types.map((type) => mkVar(`IS_${nameOfType(type)}`, set)),
   );

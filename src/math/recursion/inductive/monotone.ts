@@ -65,7 +65,7 @@ import { PAIR, UNCURRY_DEF } from "../../theories/pair/theorems.js";
 const script = new Script(undefined, [functionScript]);
 const { lemma: law, term } = script;
 
-const BY_RESOLUTION = (): Tactic[] => [REPEAT(STRIP_TAC), RES_TAC, RES_TAC, ASM_REWRITE_TAC()];
+const BY_RESOLUTION = (): Tactic[] => [REPEAT(STRIP_TAC), RES_TAC, ASM_REWRITE_TAC()];
 
 const BY_ELEMENTS = (definition: Thm): Tactic[] => [
   DISCH_TAC,
@@ -79,7 +79,7 @@ const BY_ELEMENTS = (definition: Thm): Tactic[] => [
 const LAWS: Readonly<Record<string, () => Thm>> = {
   "/\\": law`(p ==> p') /\ (q ==> q') ==> p /\ q ==> p' /\ q'`(BY_RESOLUTION),
   "\\/": law`(p ==> p') /\ (q ==> q') ==> p \/ q ==> p' \/ q'`(BY_RESOLUTION),
-  "==>": law`(p' ==> p) /\ (q ==> q') ==> (p ==> q) ==> (p' ==> q')`(BY_RESOLUTION),
+  "==>": law`(p' ==> p) /\ (q ==> q') ==> (p ==> q) ==> (p' ==> q')`(() => [...BY_RESOLUTION(), RES_TAC, RES_TAC]),
   "~": law`(p' ==> p) ==> ~p ==> ~p'`(BY_RESOLUTION),
   COND: law`(p ==> p') /\ (q ==> q') ==> (c => p | q) ==> (c => p' | q')`(() => [
     BOOL_CASES_TAC(term`c:bool`),

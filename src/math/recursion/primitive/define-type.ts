@@ -28,9 +28,9 @@ import { GENL } from "../../../rules/logic/quantifiers.js";
 import { createScope } from "../../../rules/logic/scope.js";
 import { type Definition, mkDefinition } from "../../define/definition.js";
 import type { Datatype } from "../../define/knowledge.js";
-import { namedApart, numbered, replacing } from "../../define/structural/names.js";
+import { generatedApart, numbered, replacing } from "../../define/structural/names.js";
 import { withUniqueness } from "../../define/structural/uniqueness.js";
-import { type DatatypeSpecification, type Field, planFamily } from "../datatypes/plan.js";
+import { type DatatypeSpecification, type Field, type Placed, planFamily } from "../datatypes/plan.js";
 import { defineFamily, namesIn } from "../datatypes/principles.js";
 import { clauseFor } from "../datatypes/shapes.js";
 import { readSpecification, type TypeSpecification } from "./specification.js";
@@ -40,9 +40,9 @@ function asDatatype({ name, constructors }: TypeSpecification): DatatypeSpecific
   const given = constructors.flatMap(({ fields }) => fields.filter((field) => field !== undefined));
   const parameters = [...new Set(given.flatMap(typeVars))];
   const type = mkType(declareTypeOp(name, parameters.length), parameters);
-  const refuse = (reason: string): Error => failure("defineType")`${reason}`;
-  const asField = (field: Type | undefined): Field => ({ type: field ?? type, refuse });
-  return { type, refuse, constructors: constructors.map((c) => ({ name: c.name, fields: c.fields.map(asField) })) };
+  const placed: Placed = { refuse: (reason) => failure("defineType")`${reason}`, cite: String };
+  const asField = (field: Type | undefined): Field => ({ type: field ?? type, ...placed });
+  return { type, ...placed, constructors: constructors.map((c) => ({ name: c.name, fields: c.fields.map(asField) })) };
 }
 
 /** The recursion theorem with HOL88's names, in which a handler is `e` for a constant and otherwise `f`. */
@@ -52,7 +52,7 @@ function proveAxiom({ forms, family }: Datatype): Thm {
   const names = numbered(forms.map(({ fields }) => (fields.length === 0 ? "e" : "f")));
   const [fn, handlers] = [mkVar("fn", typeOf(general)), anonymous.map((v, i) => mkVar(names[i], typeOf(v)))];
   const clauses = forms.map((form, i) => {
-    const renamed = namedApart(handlers, form.fields);
+    const renamed = generatedApart(handlers, form.fields);
     return listMkForall(
       renamed,
       replacing(
