@@ -1,3 +1,5 @@
-/** Whether a text may use a name that only `commandScope` knows. If not, arithmetic need not be loaded. */
-export const mentionsArithmetic = (text: string): boolean =>
-  /[+*≤≥]|-(?!>)|<(?!=>)|(?<![=-])>|(?<![\w'])(?:\d|(?:SUC|PRE|EXP|DIV|MOD|num)(?![\w']))/.test(text);
+// The names that `holt norm` and `holt taut` know besides logic's. A new one would change what old input means.
+
+export const INFIXES: readonly string[] = ["+", "-", "*", "<", "<=", ">", ">=", "EXP", "DIV", "MOD"];
+
+export const CONSTANTS: readonly string[] = [...INFIXES, "SUC", "PRE"];

@@ -1,20 +1,26 @@
+import { isNumeral } from "../base/syntax/names/characters.js";
+import { mentions } from "../base/syntax/read/mentions.js";
 import { ParseError } from "../base/syntax/read/parse-error.js";
-import { type Scope, scopeOf } from "../base/syntax/scope.js";
+import { namespaceOf, type Scope, scopeOf } from "../base/syntax/scope.js";
 import type { Term } from "../kernel/index.js";
 import { createNamespace } from "../rules/logic/scope.js";
-import { mentionsArithmetic } from "./names.js";
+import { CONSTANTS } from "./names.js";
 
 let booleans: Scope | undefined;
 let arithmetic: Scope | undefined;
 
+/** Loading arithmetic takes less time than looking through a text that is longer than this. */
+const LONGEST_SEARCHED = 20_000;
+
+const isArithmetical = (name: string): boolean => isNumeral(name) || name === "num" || CONSTANTS.includes(name);
+
 /** The command's scope, or as much of it as this text needs: arithmetic takes time to load. */
 export async function scopeFor(text: string): Promise<Scope> {
-  if (mentionsArithmetic(text)) {
-    arithmetic ??= (await import("./scope.js")).commandScope();
-    return arithmetic;
-  }
   booleans ??= scopeOf(createNamespace({ openTypes: "bool" }));
-  return booleans;
+  if (text.length <= LONGEST_SEARCHED && !mentions(unwrap(text), namespaceOf(booleans), isArithmetical))
+    return booleans;
+  arithmetic ??= (await import("./scope.js")).commandScope();
+  return arithmetic;
 }
 
 /** Quote marks that can stand round a term. Editors turn straight ones into any of their kind. */

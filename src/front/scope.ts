@@ -4,15 +4,13 @@ import { arithmeticScript } from "../math/theories/arithmetic/index.js";
 import { numeral } from "../math/theories/arithmetic/numerals.js";
 import { num } from "../math/theories/num/peano.js";
 import { createNamespace } from "../rules/logic/scope.js";
+import { CONSTANTS, INFIXES } from "./names.js";
 
-const INFIXES = ["+", "-", "*", "<", "<=", ">", ">=", "EXP", "DIV", "MOD"];
-const NAMES = [...INFIXES, "SUC", "PRE"];
-
-/** The scope of `holt norm` and `holt taut`. A new name here would change what old input means. */
+/** The scope of `holt norm` and `holt taut`. */
 export function commandScope(): Scope {
   const constants = arithmeticScript.ancestry.flatMap((script) => [...script.constants]);
   const names: Vocabulary = {
-    constants: Object.fromEntries(constants.filter(([name]) => NAMES.includes(name))),
+    constants: Object.fromEntries(constants.filter(([name]) => CONSTANTS.includes(name))),
     types: { num: () => num().op },
     infixes: INFIXES,
     numeral,

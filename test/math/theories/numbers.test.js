@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { measure } from "../../../src/base/control/limits.js";
 import { isConst, rhs } from "../../../src/base/terms/terms.js";
-import { mentionsArithmetic } from "../../../src/front/names.js";
+import { scopeFor } from "../../../src/front/reading.js";
 import { commandScope } from "../../../src/front/scope.js";
 import { ASSUME, axiomsOf, concl, defineConst, frees, hyp, mkConst, mkEq } from "../../../src/kernel/index.js";
 import { builtinScripts } from "../../../src/math/theories/builtin.js";
@@ -125,10 +125,13 @@ describe("the command's scope", () => {
     expect(frees(t).length).toBe(4);
   });
 
-  it("is asked for by any of its names, and not by logic", () => {
+  it("is asked for by any of its names, and not by logic", async () => {
+    const [booleans, numbers] = [await scopeFor("p"), await scopeFor("1")];
+    expect(numbers).not.toBe(booleans);
     const arithmetical = [...NAMES.map((name) => `a ${name} b`), "f(7)", "x:num", "a<b", "a≥b", "a ≤ b", "p==>a>b"];
-    expect(arithmetical.filter((text) => !mentionsArithmetic(text))).toEqual([]);
+    arithmetical.push("`x + 1`", "$`SUC` x", "x\u200b:\u200bnum", "f 007");
+    for (const text of arithmetical) expect(await scopeFor(text), text).toBe(numbers);
     const logical = ["p1 ==> q2 <=> r", "c => a | b", "f:bool->bool", "PRESENT /\\ x_1 \\/ MODE'"];
-    expect(logical.filter(mentionsArithmetic)).toEqual([]);
+    for (const text of [...logical, "é1 /\\ ßSUC", "p /\\ `"]) expect(await scopeFor(text), text).toBe(booleans);
   });
 });

@@ -56,7 +56,7 @@ export const isIdentifier = (name: string): boolean =>
 /** These are keywords only where a `let` waits for them. */
 export const isLetKeyword = (word: string): boolean => word === "and" || word === "in";
 
-export const isNumeral = (name: string): boolean => /^(?:0|[1-9]\d*)$/.test(name);
+export const isNumeral = (name: string): boolean => name.charCodeAt(0) <= 0x39 && /^(?:0|[1-9]\d*)$/.test(name);
 
 /** Whether a name is made of operator characters, and is one token wherever it is a constant's. */
 export const isSymbolic = (name: string): boolean =>
