@@ -1,7 +1,6 @@
 // Terms, types and clauses that are parts of a larger text. Each reader starts at the lexer's token, and leaves the
 // lexer after what it has read. What is wrong is thrown as a `ParseError`, placed in the whole text.
 import { boolType, equality, nameOf, type Term, Type } from "../../kernel/index.js";
-import { lhs, stripComb } from "../terms/terms.js";
 import { elaborate, elaborateType, type Values } from "./infer/elaboration.js";
 import { canonical, unquote } from "./names/characters.js";
 import type { Namespace } from "./names/namespace.js";
@@ -9,7 +8,7 @@ import { checked } from "./quotation.js";
 import type { Lexer } from "./read/lexer.js";
 import { ParseError, type Span } from "./read/parse-error.js";
 import { Parser } from "./read/parser.js";
-import { CONSTANT, HOLE, type Node, Tree, VARIABLE } from "./read/tree.js";
+import { ANNOTATION, APPLICATION, CONSTANT, HOLE, type Node, REPEAT, Tree, VARIABLE } from "./read/tree.js";
 import { parseTypeSyntax } from "./read/type-parser.js";
 
 export { readTypeVariable } from "./read/type-parser.js";
@@ -66,19 +65,23 @@ export function readTypeArgument(lexer: Lexer): (names: Namespace) => Type {
 
 /** Reads `f p q = t | g r = u`. A right side is all that follows the first `=`, or `<=>`. */
 export function readEquations(lexer: Lexer, options: ClauseOptions = {}): Clauses {
-  const read = readClauses(lexer, options, [], (parser, stops) => {
+  return readClauses(lexer, options, [], (parser, stops, defined) => {
     const { tree } = parser;
     const left = parser.term(["=", "<=>", ...stops]);
+    if (!defined.includes(headIn(tree, left))) {
+      const reason = "the left side must be the name that is defined, and then its arguments";
+      throw lexer.error(reason, "put brackets round each pattern, as in `f (x :: xs) = t`", tree.span(left));
+    }
     const equals = lexer.text === "<=>" ? parser.atoms.infix() : tree.labelled(CONSTANT, equality, lexer);
     if (!lexer.accept("=") && !lexer.accept("<=>")) throw lexer.expected("`=`", "write `f x = t`");
     return tree.applyInfix(equals, left, parser.term(stops));
   });
-  for (const { term, span } of read.clauses) {
-    if (read.defined.includes(stripComb(lhs(term))[0])) continue;
-    const hint = "put brackets round each pattern, as in `f (x :: xs) = t`";
-    throw lexer.error("the left side must be the name that is defined, and then its arguments", hint, span);
-  }
-  return read;
+}
+
+/** The leaf that is applied in `f a b`, at its first occurrence. */
+function headIn(tree: Tree, node: Node): Node {
+  while ([APPLICATION, ANNOTATION, REPEAT].includes(tree.kind(node))) node = tree.left(node);
+  return node;
 }
 
 /** Reads `r x x | e x y /\ r y z ==> r x z`. */
@@ -93,7 +96,7 @@ function readClauses(
   lexer: Lexer,
   { stops = [], values = [] }: ClauseOptions,
   leaders: readonly string[],
-  readClause: (parser: Parser, stops: readonly string[]) => Node,
+  readClause: (parser: Parser, stops: readonly string[], defined: readonly Node[]) => Node,
 ): Clauses {
   const { names, start } = lexer;
   const heads = definedNames(lexer, stops, leaders);
@@ -106,7 +109,7 @@ function readClauses(
   do {
     const [parser, from] = [new Parser(lexer, tree), lexer.start];
     for (const node of shared) parser.atoms.declare(tree.name(node), node);
-    clauses.push({ node: readClause(parser, ["|", ...stops]), span: { start: from, end: lexer.previousEnd } });
+    clauses.push({ node: readClause(parser, ["|", ...stops], shared), span: { start: from, end: lexer.previousEnd } });
     parser.atoms.nameWildcards();
   } while (lexer.accept("|"));
   const terms = termsOf(tree, checked(values, tree, lexer.source, lexer.holes), lexer);

@@ -1,7 +1,7 @@
 import { aconv, Term, Type } from "../../kernel/index.js";
 import { kindOfValue } from "../control/arguments.js";
 import type { Precedences } from "./grammar/precedence.js";
-import { elaborateTerm, elaborateType, type Values } from "./infer/elaboration.js";
+import { elaborateTerm, elaborateType, type Leftovers, type Values } from "./infer/elaboration.js";
 import type { Namespace } from "./names/namespace.js";
 import { printToString } from "./print/printer.js";
 import { Lexer } from "./read/lexer.js";
@@ -15,7 +15,7 @@ export interface Quotation<T> {
   /** What each value must be. */
   readonly holes: readonly ("term" | "type")[];
   /** Throws a `ParseError` if the types do not fit. */
-  build(values?: readonly unknown[]): T;
+  build(values?: readonly unknown[], leftovers?: Leftovers): T;
 }
 
 /** A cure longer than this would not be read. */
@@ -26,9 +26,9 @@ export function readTerm(names: Namespace, text: string, holes: readonly Span[] 
   const tree = parseOrExplain(names, text, holes);
   return {
     holes: tree.holes,
-    build(given = []) {
+    build(given = [], leftovers) {
       const values = checked(given, tree, text, holes);
-      const result = elaborateTerm(tree, values, names);
+      const result = elaborateTerm(tree, values, names, leftovers);
       if (result instanceof Term) return result;
       throw new ParseError(text, {
         ...result,

@@ -41,7 +41,7 @@ const anyNumber = (): Type => mkVarType("*");
 function overloaded(op: Operator, rest: () => [second: Type, result: Type]): [string, Overload] {
   const type = (): Type => mkFunType(anyNumber(), mkFunType(...rest()));
   const at = (instance: Type): Term => (numberTypeOf(typeArgs(instance)[0]) ?? integers).operator(op);
-  return [op, { numbers: NUMBERS, type, at }];
+  return [op, { type, at }];
 }
 
 const OPERATIONS = ["+", "-", "*", "DIV", "MOD", "MAX", "MIN"] as const;
@@ -60,9 +60,9 @@ function builtinsOf(library: Namespace): Builtins {
   return {
     constant: (name) => library.constant(name),
     written: new Map([...shared, ...Object.entries(ALIASES)].map(([text, name]) => [name, text])),
+    numbers: NUMBERS,
     overloads,
     numeral: (digits) => ({
-      numbers: NUMBERS,
       type: anyNumber,
       at: (type) => (numberTypeOf(type) ?? integers).literal(BigInt(digits)),
     }),

@@ -1,5 +1,7 @@
 import type { Source } from "../../base/syntax/names/vocabulary.js";
-import { type Scope, scopeOf } from "../../base/syntax/scope.js";
+import { namesToDisplay } from "../../base/syntax/print/display.js";
+import { printToString } from "../../base/syntax/print/printer.js";
+import { namespaceOf, type Scope, scopeOf } from "../../base/syntax/scope.js";
 import { createNamespace } from "./names.js";
 
 export { connectives, createNamespace } from "./names.js";
@@ -30,4 +32,4 @@ export const holType: Scope["holType"] = scope.holType;
 export const parseType: Scope["parseType"] = scope.parseType;
 
 /** The text of a term, a type or a theorem, as `String` gives it, or with line breaks or types on request. */
-export const print: Scope["print"] = scope.print;
+export const print: Scope["print"] = (x, options) => printToString(x, namesToDisplay(x, namespaceOf(scope)), options);

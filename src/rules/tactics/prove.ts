@@ -1,5 +1,6 @@
 import { wrongArgument } from "../../base/control/arguments.js";
 import { lemma } from "../../base/control/lemma.js";
+import { forgottenConstantHint } from "../../base/syntax/names/forgotten.js";
 import { TermMap } from "../../base/terms/term-map.js";
 import { lhs } from "../../base/terms/terms.js";
 import {
@@ -94,10 +95,15 @@ export function describeUnsolved(goals: readonly Goal[]): string {
   return [heading, ...goals.slice(0, GOALS_SHOWN).map(describeGoal)].join("\n");
 }
 
+function hintFor({ conclusion }: Goal): string {
+  const hint = forgottenConstantHint([conclusion]);
+  return hint ? `\n${hint}` : "";
+}
+
 function proveGoal(goal: Goal, tactics: readonly Tactic[], token: string): Thm {
   const subgoals = applyShowingGoal(EVERY(tactics), checkedGoal(goal, token));
   const { goals } = subgoals;
-  if (goals.length > 0) throw new ProofFailure(() => `${token}: ${describeUnsolved(goals)}`, token);
+  if (goals.length > 0) throw new ProofFailure(() => `${token}: ${describeUnsolved(goals)}${hintFor(goal)}`, token);
   return checkHypotheses(
     justified(() => subgoals.justify([]), goal.conclusion),
     goal.assumptions,

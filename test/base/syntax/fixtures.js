@@ -78,8 +78,8 @@ const ALL = ["=", "~", "/\\", "\\/", "==>", "!", "?", "?!", "@", "T", "COND", "0
   .concat(CONSTANTS);
 
 /** Each way to reach `type` by applying a constant: the types of the arguments, with those of the rest left open. */
-function applicationsGiving(type) {
-  return ALL.flatMap((constant) => {
+function applicationsGiving(type, constants) {
+  return constants.flatMap((constant) => {
     const ways = [];
     for (let [rest, count] = [constant.type, 0]; ; [rest, count] = [typeArgs(rest)[1], count + 1]) {
       const images = new Map();
@@ -90,7 +90,7 @@ function applicationsGiving(type) {
 }
 
 /** Random well-typed terms, in which `nameFor(pick, type)` names the variables. */
-export function terms(nameFor, depth = 5) {
+export function terms(nameFor, depth = 5, { constants = ALL, types = SMALL_TYPES } = {}) {
   return fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat(9999)))).map((numbers) => {
     const pick = (choices) => choices[numbers.next().value % choices.length];
     const variable = (type) => mkVar(nameFor(pick, type), type);
@@ -101,15 +101,15 @@ export function terms(nameFor, depth = 5) {
       }
       if (how === "variable") return variable(type);
       if (how === "call") {
-        const x = make(pick(SMALL_TYPES), fuel - 1);
+        const x = make(pick(types), fuel - 1);
         return mkComb(make(mkFunType(typeOf(x), type), fuel - 2), x);
       }
-      const { constant, count, images } = pick(applicationsGiving(type));
-      for (const v of typeVars(constant.type)) if (!images.has(v)) images.set(v, pick(SMALL_TYPES));
+      const { constant, count, images } = pick(applicationsGiving(type, constants));
+      for (const v of typeVars(constant.type)) if (!images.has(v)) images.set(v, pick(types));
       let t = mkConst(constant, instType(images, constant.type));
       for (let i = 0; i < count; i++) t = mkComb(t, make(typeArgs(typeOf(t))[0], fuel - 1));
       return t;
     }
-    return make(pick([boolType, ...SMALL_TYPES]), depth);
+    return make(pick([boolType, ...types]), depth);
   });
 }

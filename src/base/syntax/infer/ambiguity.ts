@@ -1,12 +1,16 @@
 import { boolType, isVarType, type Term, typeOf } from "../../../kernel/index.js";
 import type { Problem } from "../read/parse-error.js";
-import { ANNOTATION, type BareEquation, type Node, REPEAT, type Tree, VARIABLE } from "../read/tree.js";
+import { ANNOTATION, APPLICATION, type BareEquation, type Node, REPEAT, type Tree, VARIABLE } from "../read/tree.js";
 
-/** How often each variable is used again, or given a type. */
-function mentions(tree: Tree): Int32Array {
+const variableAt = (tree: Tree, node: Node): Node => (tree.kind(node) === REPEAT ? tree.left(node) : node);
+
+/** How often each variable is applied, is an argument, or is given a type. */
+function uses(tree: Tree): Int32Array {
   const counts = new Int32Array(tree.size);
   for (let node = 0; node < tree.size; node++) {
-    if (tree.kind(node) === REPEAT || tree.kind(node) === ANNOTATION) counts[tree.left(node)]++;
+    const kind = tree.kind(node);
+    if (kind === APPLICATION || kind === ANNOTATION) counts[variableAt(tree, tree.left(node))]++;
+    if (kind === APPLICATION) counts[variableAt(tree, tree.right(node))]++;
   }
   return counts;
 }
@@ -17,14 +21,13 @@ function mentions(tree: Tree): Int32Array {
  */
 export function ambiguity(tree: Tree, terms: readonly Term[]): Problem | undefined {
   let counts: Int32Array | undefined;
-  const variableAt = (node: Node): Node => (tree.kind(node) === REPEAT ? tree.left(node) : node);
   const isAmbiguous = ({ sides, isFlanked }: BareEquation): boolean => {
     const type = typeOf(terms[sides[0]]);
     if (type === boolType) return true;
-    const [left, right] = sides.map(variableAt);
+    const [left, right] = sides.map((side) => variableAt(tree, side));
     if (!isFlanked || !isVarType(type) || left !== right || tree.kind(left) !== VARIABLE) return false;
-    counts ??= mentions(tree);
-    return counts[left] === sides.filter((side) => side !== left).length;
+    counts ??= uses(tree);
+    return counts[left] === sides.length;
   };
   const found = tree.doubtful.filter(isAmbiguous).map(({ equals }) => equals);
   if (found.length === 0) return undefined;

@@ -1,27 +1,26 @@
 import {
   boolType,
   frees,
-  funOp,
   headOf,
   mkType,
   mkVarType,
   nameOf,
   Term,
   Type,
-  typeArgs,
   typeOf,
   typeVars,
   typeVarsIn,
 } from "../../../kernel/index.js";
 import { isVar } from "../../terms/terms.js";
 import { nthTypeVariable } from "../names/characters.js";
-import type { Namespace } from "../names/namespace.js";
+import type { Conventions, Namespace } from "../names/namespace.js";
 import { describe } from "../print/printer.js";
 import { lackingHint } from "../read/hints.js";
 import { cited, type Problem } from "../read/parse-error.js";
 import { ABSTRACTION, ANNOTATION, HOLE, type Node, type Tree, type TypeSyntax, VARIABLE } from "../read/tree.js";
 import { ambiguity } from "./ambiguity.js";
-import { type Constraints, firstIllTyped, type Solution, solve } from "./inference.js";
+import { type Constraints, type Solution, solve } from "./inference.js";
+import { mismatch } from "./mismatch.js";
 
 // From syntax to the kernel's types and terms. What goes wrong is returned, for the caller to place in its text.
 
@@ -49,13 +48,24 @@ export function elaborateType(syntax: TypeSyntax, values: Values, names: Namespa
   return stack[0];
 }
 
-export function elaborateTerm(tree: Tree, values: Values, names: Namespace): Term | Problem {
-  const result = elaborate(tree, values, names);
+/** What becomes of the types that inference does not decide, if not what the scope says. */
+export interface Leftovers extends Pick<Conventions, "openTypes"> {
+  /** The type of a number. */
+  readonly undecided?: () => Type;
+}
+
+export function elaborateTerm(tree: Tree, values: Values, names: Namespace, leftovers?: Leftovers): Term | Problem {
+  const result = elaborate(tree, values, names, leftovers);
   return "reason" in result ? result : result[tree.root];
 }
 
 /** The term of every node. */
-export function elaborate(tree: Tree, values: Values, names: Namespace): readonly Term[] | Problem {
+export function elaborate(
+  tree: Tree,
+  values: Values,
+  names: Namespace,
+  { openTypes = names.openTypes, undecided }: Leftovers = {},
+): readonly Term[] | Problem {
   const annotations = new Map<Node, Type>();
   for (let node = 0; node < tree.size; node++) {
     if (tree.kind(node) === ABSTRACTION && !bindsVariable(tree, node, values)) {
@@ -67,13 +77,15 @@ export function elaborate(tree: Tree, values: Values, names: Namespace): readonl
     if (!(type instanceof Type)) return type;
     annotations.set(node, type);
   }
-  const constraints = { tree, values, annotations, defaults: names.customs.stickyTypes };
-  const solution = bestSolution(constraints, names);
-  if (!solution) return mismatch(constraints, names);
+  const numbers = names.builtins && { ...names.builtins.numbers, ...(undecided && { undecided }) };
+  const constraints = { tree, values, annotations, numbers, defaults: names.customs.stickyTypes };
+  const fill = (): (() => Type) => (openTypes === "bool" ? () => boolType : typeVariableSupply(constraints));
+  const solution = bestSolution(constraints, names, fill);
+  if (!solution) return mismatch(constraints, names, typeVariableSupply(constraints));
   const { terms, firstOpen } = solution;
   const ambiguous = ambiguity(tree, terms);
   if (ambiguous) return ambiguous;
-  if (firstOpen === undefined || names.openTypes !== "error") return terms;
+  if (firstOpen === undefined || openTypes !== "error") return terms;
   return {
     ...tree.span(firstOpen),
     reason: `the type of ${describe(terms[firstOpen], names)} is not determined`,
@@ -89,10 +101,9 @@ function bindsVariable(tree: Tree, abstraction: Node, values: Values): boolean {
   return tree.kind(bound) !== HOLE || isVar(values[tree.left(bound)] as Term);
 }
 
-/** If types are left open, or numbers may be, variables of one name are taken to have one type, where that is possible. */
-function bestSolution(constraints: Constraints, names: Namespace): Solution | undefined {
+/** If types may be undecided, variables of one name are taken to have one type, where that is possible. */
+function bestSolution(constraints: Constraints, names: Namespace, fill: () => () => Type): Solution | undefined {
   const { tree } = constraints;
-  const fill = (): (() => Type) => (names.openTypes === "bool" ? () => boolType : typeVariableSupply(constraints));
   const plain = solve(constraints, fill(), tree.size);
   if (!plain || (plain.firstOpen === undefined && !names.builtins)) return plain;
   const ties = names.grammar.wary ? tiesToValues(constraints) : tree.shadowed;
@@ -122,27 +133,5 @@ function typeVariableSupply({ values, annotations }: Constraints): () => Type {
       const name = nthTypeVariable(++count);
       if (!taken.has(name)) return mkVarType(name);
     }
-  };
-}
-
-function mismatch(constraints: Constraints, names: Namespace): Problem {
-  const { tree, annotations } = constraints;
-  const node = firstIllTyped(constraints);
-  const claimed = annotations.get(node);
-  const parts = claimed ? [tree.left(node)] : [tree.left(node), tree.right(node)];
-  const { terms } = solve(constraints, typeVariableSupply(constraints), node, parts) as Solution;
-  const [left, argument] = parts.map((part) => terms[part]);
-  const typed = (t: Term): string => `\`${describe(t, names)}\`, of type ${describe(typeOf(t), names)}`;
-  if (claimed) {
-    const reason = `type mismatch: ${typed(left)}, cannot have type ${describe(claimed, names)}`;
-    return { ...tree.span(node), reason, hint: tree.slip, token: "types in quotation" };
-  }
-  const isFunction = headOf(typeOf(left)) === funOp;
-  return {
-    ...tree.span(tree.right(node)),
-    reason: `type mismatch: ${typed(left)}, cannot be applied to ${typed(argument)}`,
-    hint: tree.slip ?? (isFunction ? `expected ${describe(typeArgs(typeOf(left))[0], names)}` : undefined),
-    token: "mk_comb in quotation",
-    terms: [left, argument],
   };
 }

@@ -1,4 +1,5 @@
 import { boolType, mkAbs, mkComb, mkConst, mkVar, poll, type Term, type Type, typeOf } from "../../../kernel/index.js";
+import type { Numbers } from "../names/builtins.js";
 import {
   ABSTRACTION,
   ANNOTATION,
@@ -20,6 +21,9 @@ export interface Constraints {
   readonly annotations: ReadonlyMap<Node, Type>;
   /** The types of variables, by name, of which nothing else is known. */
   readonly defaults: ReadonlyMap<string, Type>;
+  readonly numbers: Numbers | undefined;
+  /** A variable that is taken to be a new one from each of these nodes on. */
+  readonly separate?: { readonly variable: Node; readonly from: ReadonlySet<Node> };
   /** Further variables that must have the type of another, or a given type. */
   readonly ties?: readonly (readonly [variable: Node, other: Node | Type])[];
 }
@@ -78,19 +82,20 @@ function leaf(tree: Tree, node: Node, type: Type): Term {
 }
 
 /** The types of the first `count` nodes. It stops short at a node whose parts do not fit. */
-function inferTypes({ tree, values, annotations }: Constraints, count: number): PreType[] {
+function inferTypes({ tree, values, annotations, numbers, separate }: Constraints, count: number): PreType[] {
   const types: PreType[] = [];
+  let separated: Draft | undefined;
   const typeAt = (node: Node): PreType | undefined => {
     const left = tree.left(node);
     switch (tree.kind(node)) {
       case VARIABLE:
         return new Draft();
       case REPEAT:
-        return types[left];
+        return (left === separate?.variable && separated) || types[left];
       case CONSTANT:
         return freshInstance(tree.constant(node).type);
       case OVERLOAD:
-        return freshInstance(tree.overload(node).type(), tree.overload(node).numbers);
+        return freshInstance(tree.overload(node).type(), numbers);
       case HOLE:
         return typeOf(values[left] as Term);
       case APPLICATION:
@@ -103,6 +108,7 @@ function inferTypes({ tree, values, annotations }: Constraints, count: number): 
   };
   for (let node = 0; node < count; node++) {
     poll();
+    if (separate?.from.has(node) && node > separate.variable) separated = new Draft();
     const type = typeAt(node);
     if (!type) break;
     types.push(type);
@@ -110,15 +116,18 @@ function inferTypes({ tree, values, annotations }: Constraints, count: number): 
   return types;
 }
 
+/** Whether the first `count` nodes can be typed together. */
+export function isWellTyped(constraints: Constraints, count: number): boolean {
+  const types = inferTypes(constraints, count);
+  return types.length === count && types.every((type) => settle(type, () => boolType));
+}
+
 /**
  * The first node of an ill-typed tree that cannot be typed with those before it. A check at each step that no
  * type contains itself would take quadratic time, so that kind of fault is found afterwards, by bisection.
  */
 export function firstIllTyped(constraints: Constraints): Node {
-  const isSound = (count: number): boolean => {
-    const types = inferTypes(constraints, count);
-    return types.length === count && types.every((type) => settle(type, () => boolType));
-  };
+  const isSound = (count: number): boolean => isWellTyped(constraints, count);
   let [sound, unsound] = [0, inferTypes(constraints, constraints.tree.size).length];
   if (isSound(unsound)) return unsound;
   while (unsound - sound > 1) {

@@ -10,7 +10,6 @@ export interface Numbers {
 
 /** A name or a numeral that means one term or another, according to the type of the numbers. */
 export interface Overload {
-  readonly numbers: Numbers;
   /** Its one type variable stands for the type of the numbers. */
   readonly type: () => Type;
   /** The meaning at an instance of that type. */
@@ -23,6 +22,7 @@ export interface Builtins {
   readonly constant: (name: string) => Constant | undefined;
   /** What else is written for a constant, by its own name: `::` for `CONS`, and `+` for `int_add`. */
   readonly written: ReadonlyMap<string, string>;
+  readonly numbers: Numbers;
   readonly overloads: ReadonlyMap<string, Overload>;
   readonly numeral: (digits: string) => Overload;
   /** The digits of a term that is written as a numeral, and is not a constant. */

@@ -23,7 +23,7 @@ export class Namespace {
   #constants = new Map<string, () => Constant>();
   #types = new Map<string, () => TypeOp | Type>();
   #fixities = new Map<string, Fixity>();
-  /** The names that have lost the meaning that the notation gives them. */
+  /** The names that have been removed, or given a new meaning. */
   #taken = new Set<string>();
   #symbols: readonly string[];
   readonly #symbolsByFirst = new Map<string, readonly string[]>();
@@ -57,7 +57,8 @@ export class Namespace {
       const { includes = [], constants = {}, types = {}, infixes, binders, numeral } = vocabularyOf(source);
       this.add(...includes);
       for (const [name, constant] of Object.entries(constants)) {
-        this.remove(name);
+        if (this.#constants.has(name) || this.grammar.synonyms.has(name)) this.#taken.add(name);
+        this.#fixities.delete(name);
         this.#constants.set(name, constant);
         if (isSymbolic(name)) this.addSymbol(name);
       }
@@ -71,8 +72,14 @@ export class Namespace {
 
   /** The name is a variable's again. */
   remove(name: string): void {
-    if (this.#constants.delete(name) || this.grammar.synonyms.has(name)) this.#taken.add(name);
+    this.#taken.add(name);
+    this.#constants.delete(name);
     this.#fixities.delete(name);
+  }
+
+  /** Whether a name is no constant, and was not made a variable's on purpose. */
+  lacks(name: string): boolean {
+    return !this.isConstant(name) && !this.#taken.has(name);
   }
 
   /** Unlike `constant`, this causes no definition. */

@@ -51,6 +51,9 @@ export const standardTheories: Theory[] = [];
 /** The same for a user's constants. */
 export const declaredFixity = new WeakMap<Constant, Fixity>();
 
+/** The names of the constants that have been made ready for scopes. They serve only hints. */
+export const offeredNames = new Set<string>();
+
 /** A theory of the library. */
 export function standardTheory(vocabulary: Vocabulary): Theory {
   const theory = { [VOCABULARY]: vocabulary };
@@ -94,6 +97,7 @@ export function vocabularyOf(source: Source): Vocabulary {
 export function naming(constants: readonly Constant[], types: readonly TypeOp[] = []): Vocabulary {
   const byName = <T extends Constant | TypeOp>(things: readonly T[]): Record<string, () => T> =>
     Object.fromEntries(things.map((thing) => [thing.name, () => thing]));
+  for (const { name } of constants) offeredNames.add(name);
   return { constants: byName(constants), types: byName(types) };
 }
 

@@ -18,7 +18,7 @@ export function preferToDisplay(choice: Choice): void {
 }
 
 /** The names with which a value is shown when no scope is asked. */
-export const namesToDisplay = (x: Printable, usual: Namespace): Namespace => preferred(x) ?? usual;
+export const namesToDisplay = (x: Printable, usual: Namespace): Namespace => (isPrintable(x) && preferred(x)) || usual;
 
 /** Makes `String`, `JSON.stringify`, `console.log` and the kernel's messages print with these names. */
 export function displayWith(names: Namespace): void {
