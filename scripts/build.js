@@ -8,6 +8,7 @@ import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "rolldown";
 import { LAYERS, layerOf } from "./check-layers.js";
+import { declareStatements } from "./statements.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const codeOnly = process.argv.includes("--code-only");
@@ -81,5 +82,6 @@ chmodSync("dist/cli/holt.js", 0o755);
 
 if (!codeOnly) {
   run("typescript", "bin/tsc", "-p", "tsconfig.build.json");
+  declareStatements("dist/types", (await import("../dist/auto.js")).findTheorems(""));
   run("vite", "bin/vite.js", "build", "playground", "--logLevel", "warn");
 }
