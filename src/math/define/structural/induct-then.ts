@@ -50,7 +50,7 @@ function STEP_TAC(premise: Term, v: Term, useHypothesis: ThmTactic): Tactic {
 }
 
 /** Splits a conjunction of as many goals as there are tactics, and gives each its own. */
-const EACH_TAC =
+export const EACH_TAC =
   (tactics: readonly Tactic[]): Tactic =>
   (goal) => {
     const steps: Subgoals[] = [];

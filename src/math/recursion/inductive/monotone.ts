@@ -37,6 +37,7 @@ import type { Tactic } from "../../../rules/tactics/goal.js";
 import {
   ASM_REWRITE_TAC,
   BOOL_CASES_TAC,
+  CHANGED_TAC,
   CONV_TAC,
   DISCH_TAC,
   DISCH_THEN,
@@ -65,7 +66,7 @@ import { PAIR, UNCURRY_DEF } from "../../theories/pair/theorems.js";
 const script = new Script(undefined, [functionScript]);
 const { lemma: law, term } = script;
 
-const BY_RESOLUTION = (): Tactic[] => [REPEAT(STRIP_TAC), RES_TAC, ASM_REWRITE_TAC()];
+const BY_RESOLUTION = (): Tactic[] => [REPEAT(STRIP_TAC), REPEAT(CHANGED_TAC(RES_TAC)), ASM_REWRITE_TAC()];
 
 const BY_ELEMENTS = (definition: Thm): Tactic[] => [
   DISCH_TAC,
@@ -79,7 +80,7 @@ const BY_ELEMENTS = (definition: Thm): Tactic[] => [
 const LAWS: Readonly<Record<string, () => Thm>> = {
   "/\\": law`(p ==> p') /\ (q ==> q') ==> p /\ q ==> p' /\ q'`(BY_RESOLUTION),
   "\\/": law`(p ==> p') /\ (q ==> q') ==> p \/ q ==> p' \/ q'`(BY_RESOLUTION),
-  "==>": law`(p' ==> p) /\ (q ==> q') ==> (p ==> q) ==> (p' ==> q')`(() => [...BY_RESOLUTION(), RES_TAC, RES_TAC]),
+  "==>": law`(p' ==> p) /\ (q ==> q') ==> (p ==> q) ==> (p' ==> q')`(BY_RESOLUTION),
   "~": law`(p' ==> p) ==> ~p ==> ~p'`(BY_RESOLUTION),
   COND: law`(p ==> p') /\ (q ==> q') ==> (c => p | q) ==> (c => p' | q')`(() => [
     BOOL_CASES_TAC(term`c:bool`),
