@@ -1,5 +1,6 @@
 // Builds dist/. With --code-only it leaves out the type declarations and the playground.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
@@ -38,13 +39,11 @@ const library = () =>
     output: { dir: "dist", chunkFileNames: "chunks/[name].js", codeSplitting: { groups }, comments: false },
   });
 
-/** The command is CommonJS, which Node starts sooner than ES modules. */
-const program = (input, external = []) =>
-  build({
+/** The command is CommonJS, which Node starts sooner than ES modules. Gives the files that it wrote. */
+async function program(input) {
+  const { output } = await build({
     input,
     platform: "node",
-    external: ["commander", "picocolors", ...external],
-    makeAbsoluteExternalsRelative: false,
     output: {
       dir: "dist/cli",
       format: "cjs",
@@ -53,14 +52,17 @@ const program = (input, external = []) =>
       chunkFileNames: `${basename(input, ".ts")}-[name].js`,
       // All that is needed at once goes in one file, where calls are direct.
       codeSplitting: { groups: [{ name: "core", tags: ["$initial"] }] },
-      paths: (id) => id.replace("./commands/", "./"),
       comments: false,
     },
   });
+  return output.map(({ fileName }) => `dist/cli/${fileName}`);
+}
 
-/** Makes a bundle into a function, for ml-loader.ts to call, and saves the bytecode of all of it. */
+/** Makes a bundle into a function, for src/cli/bytecode.ts to call, and saves the bytecode of all of it. */
 function precompile(file) {
-  const source = `(function (require, __filename) {${readFileSync(file, "utf8")}\n})`;
+  const code = readFileSync(file, "utf8");
+  const digest = createHash("sha256").update(code).digest("hex").slice(0, 20);
+  const source = `(function (exports, require, module, __filename) {${code}\n}) // ${digest}`;
   setFlagsFromString("--no-lazy");
   const script = new Script(source);
   setFlagsFromString("--lazy");
@@ -70,14 +72,19 @@ function precompile(file) {
 
 for (const old of codeOnly ? ["dist/chunks", "dist/cli"] : ["dist"]) rmSync(old, { recursive: true, force: true });
 
+const loaders = ["src/cli/holt.ts", "src/cli/ml/ml-loader.ts"];
+const bundles = [
+  "src/cli/ml/ml-worker.ts",
+  ...readdirSync("src/cli/commands").map((file) => `src/cli/commands/${file}`),
+];
 await Promise.all([
   library(),
-  program("src/cli/holt.ts", [/^\.\/commands\//]),
-  program("src/cli/ml/ml-loader.ts"),
-  program("src/cli/ml/ml-worker.ts").then(() => precompile("dist/cli/ml-worker.js")),
-  ...readdirSync("src/cli/commands").map((file) => program(`src/cli/commands/${file}`)),
+  ...loaders.map(program),
+  ...bundles.map(async (input) => (await program(input)).forEach(precompile)),
 ]);
 writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
+const licence = (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`;
+writeFileSync("dist/cli/LICENSES.txt", ["commander", "picocolors"].map(licence).join("\n"));
 chmodSync("dist/cli/holt.js", 0o755);
 
 if (!codeOnly) {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { holt, scratch } from "../support/holt.js";
@@ -13,4 +13,15 @@ it.each([[[]], [["norm"]]])("takes help %j for --help", (command) => {
   const help = holt(["help", ...command]);
   expect(help.stdout).toMatch(/^Usage: holt/);
   expect(help).toEqual(holt([...command, "--help"]));
+});
+
+it("saves bytecode of its own only where V8 refuses the build's, and runs where it cannot", () => {
+  const cache = scratch({ file: "" });
+  const run = (XDG_CACHE_HOME, NODE_OPTIONS) => holt(["taut", "T"], { env: { XDG_CACHE_HOME, NODE_OPTIONS } }).stdout;
+  const options = "--max-old-space-size=8192";
+  expect([run(cache, ""), readdirSync(cache)]).toEqual(["|- T\n", ["file"]]);
+  expect([run(cache, options), run(cache, options), run(join(cache, "file"), options)]).toEqual(
+    Array(3).fill("|- T\n"),
+  );
+  expect(readdirSync(join(cache, "holt/bytecode"))).toContainEqual(expect.stringMatching(/^taut-core-/));
 });
