@@ -1,4 +1,7 @@
+import { mkEq, SYM } from "../../../kernel/index.js";
 import { GSYM } from "../../../rules/conv/index.js";
+import { CONJUNCT1, CONJUNCT2 } from "../../../rules/logic/propositional.js";
+import { SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
 import {
   ASM_REWRITE_TAC,
   MATCH_ACCEPT_TAC,
@@ -7,34 +10,114 @@ import {
   REWRITE_TAC,
   STRIP_TAC,
 } from "../../../rules/tactics/index.js";
+import { monoid, semiring } from "../../define/algebra.js";
+import { defined, trans } from "../../define/equational.js";
 import { Script } from "../../define/script.js";
 import { ALGEBRA_TAC } from "../logic/functions.js";
 import { DE_MORGAN_THM } from "../logic/propositions.js";
-import { INDUCT_ON, INDUCT_TAC } from "../num/induction.js";
-import { NOT_SUC } from "../num/peano.js";
-import { RECURSION_TAC } from "../num/recursion.js";
-import { ADD, ADD_0, ADD_ASSOC, ADD_CLAUSES, ADD_SYM } from "./addition.js";
+import { INDUCT_ON } from "../num/induction.js";
+import { induct, NOT_SUC, numLaw, suc, zero } from "../num/peano.js";
+import { recursiveOperation } from "../num/recursion.js";
+import { ADD, ADD_CLAUSES, numSum, plus, plusSuc, plusZero, sucPlus, zeroPlus } from "./addition.js";
+import { mkNumeral, one } from "./numerals.js";
 import { EQ_LESS_EQ, NOT_LESS_EQUAL, positive } from "./order.js";
 import { SUB_0, SUB_EQ_0, SUB_MONO_EQ, subtractionScript } from "./subtraction.js";
-import { one, two } from "./sums.js";
+import { two } from "./sums.js";
 
 export const multiplicationScript = new Script("arithmetic", [subtractionScript]);
-const { term, theorem, lemma, specification } = multiplicationScript;
+const { theorem, lemma, specification } = multiplicationScript;
 
 export const MULT = specification(["*", "infix"])`(!n. 0 * n = 0) /\ (!m n. (SUC m) * n = (m * n) + n)`(() =>
-  RECURSION_TAC(term`\n:num. 0`, term`\product (m:num) n. (product n) + n`),
+  recursiveOperation(
+    () => zero(),
+    (product, _, n) => plus(product, n),
+  ),
 );
 
-export const MULT_0 = theorem`!m. m * 0 = 0`(() => [INDUCT_TAC, ASM_REWRITE_TAC([MULT(), ADD()])]);
+/** The operation `*`. */
+export const times = defined(() => multiplicationScript.constant("*"));
 
-export const MULT_SUC = theorem`!m n. m * (SUC n) = m + (m * n)`(() => [
-  INDUCT_TAC,
-  ASM_REWRITE_TAC([MULT(), ADD_CLAUSES(), ADD_ASSOC()]),
-]);
+/** `0 * n = 0` */
+const zeroTimes = numLaw((n) => SPEC(n, CONJUNCT1(MULT())));
 
-export const MULT_LEFT_1 = theorem`!m. 1 * m = m`(() => REWRITE_TAC([one(), MULT(), ADD()]));
+/** `SUC m * n = m * n + n` */
+export const sucTimes = numLaw((m, n) => SPECL([m, n], CONJUNCT2(MULT())));
 
-export const MULT_RIGHT_1 = theorem`!m. m * 1 = m`(() => REWRITE_TAC([one(), MULT_SUC(), MULT_0(), ADD_0()]));
+/** `m * 0 = 0` */
+const timesZero = numLaw((m) =>
+  induct(m, mkEq(times(m, zero()), zero()), zeroTimes(zero()), (hypothesis, k) =>
+    trans(sucTimes(k, zero()), plusZero(times(k, zero())), hypothesis),
+  ),
+);
+
+/** `m * SUC n = m + m * n` */
+export const timesSuc = numLaw((m, n) =>
+  induct(
+    m,
+    mkEq(times(m, suc(n)), plus(m, times(m, n))),
+    trans(zeroTimes(suc(n)), SYM(trans(zeroPlus(times(zero(), n)), zeroTimes(n)))),
+    (hypothesis, k) =>
+      trans(
+        sucTimes(k, suc(n)),
+        plus(hypothesis, suc(n)),
+        plusSuc(plus(k, times(k, n)), n),
+        suc(trans(numSum.assoc(k, times(k, n), n), plus(k, SYM(sucTimes(k, n))))),
+        SYM(sucPlus(k, times(suc(k), n))),
+      ),
+  ),
+);
+
+const comm = numLaw((m, n) =>
+  induct(m, mkEq(times(m, n), times(n, m)), trans(zeroTimes(n), SYM(timesZero(n))), (hypothesis, k) =>
+    trans(sucTimes(k, n), numSum.comm(times(k, n), n), plus(n, hypothesis), SYM(timesSuc(n, k))),
+  ),
+);
+
+const sumTimes = numLaw((m, n, p) =>
+  induct(
+    n,
+    mkEq(times(plus(m, n), p), plus(times(m, p), times(n, p))),
+    trans(times(plusZero(m), p), SYM(trans(plus(times(m, p), zeroTimes(p)), plusZero(times(m, p))))),
+    (hypothesis, k) =>
+      trans(
+        times(plusSuc(m, k), p),
+        sucTimes(plus(m, k), p),
+        plus(hypothesis, p),
+        numSum.assoc(times(m, p), times(k, p), p),
+        plus(times(m, p), SYM(sucTimes(k, p))),
+      ),
+  ),
+);
+
+const assoc = numLaw((m, n, p) =>
+  induct(
+    m,
+    mkEq(times(times(m, n), p), times(m, times(n, p))),
+    trans(times(zeroTimes(n), p), zeroTimes(p), SYM(zeroTimes(times(n, p)))),
+    (hypothesis, k) =>
+      trans(
+        times(sucTimes(k, n), p),
+        sumTimes(times(k, n), n, p),
+        plus(hypothesis, times(n, p)),
+        SYM(sucTimes(k, times(n, p))),
+      ),
+  ),
+);
+
+const leftUnit = numLaw((n) => trans(times(one(), n), sucTimes(zero(), n), plus(zeroTimes(n), n), zeroPlus(n)));
+
+const product = monoid(numLaw, { op: times, unit: () => mkNumeral(1), assoc, comm, leftUnit });
+
+/** The laws of `+` and `*`. */
+export const numSemiring = semiring({ law: numLaw, sum: numSum, product, sumTimes, zeroTimes });
+
+export const MULT_0 = theorem`!m. m * 0 = 0`(timesZero.closed);
+
+export const MULT_SUC = theorem`!m n. m * (SUC n) = m + (m * n)`(timesSuc.closed);
+
+export const MULT_LEFT_1 = theorem`!m. 1 * m = m`(leftUnit.closed);
+
+export const MULT_RIGHT_1 = theorem`!m. m * 1 = m`(product.rightUnit.closed);
 
 export const MULT_CLAUSES = theorem`
   !m n. (0 * m = 0) /\ (m * 0 = 0) /\ (1 * m = m) /\ (m * 1 = m) /\
@@ -44,26 +127,15 @@ export const MULT_CLAUSES = theorem`
 
 export const TIMES2 = theorem`!n. 2 * n = n + n`(() => REWRITE_TAC([two(), MULT(), ADD()]));
 
-export const MULT_SYM = theorem`!m n. m * n = n * m`(() => [
-  INDUCT_TAC,
-  ASM_REWRITE_TAC([MULT(), MULT_0(), MULT_SUC()]),
-  MATCH_ACCEPT_TAC(ADD_SYM()),
-]);
+export const MULT_SYM = theorem`!m n. m * n = n * m`(comm.closed);
 
-export const RIGHT_ADD_DISTRIB = theorem`!m n p. (m + n) * p = (m * p) + (n * p)`(() => [
-  INDUCT_ON("n"),
-  ASM_REWRITE_TAC([ADD_CLAUSES(), MULT(), ADD_ASSOC()]),
-]);
+export const RIGHT_ADD_DISTRIB = theorem`!m n p. (m + n) * p = (m * p) + (n * p)`(sumTimes.closed);
 
-export const LEFT_ADD_DISTRIB = theorem`!m n p. p * (m + n) = (p * m) + (p * n)`(() => [
-  ONCE_REWRITE_TAC([MULT_SYM()]),
-  MATCH_ACCEPT_TAC(RIGHT_ADD_DISTRIB()),
-]);
+export const LEFT_ADD_DISTRIB = theorem`!m n p. p * (m + n) = (p * m) + (p * n)`(
+  numLaw((m, n, p) => numSemiring.timesSum(p, m, n)).closed,
+);
 
-export const MULT_ASSOC = theorem`!m n p. m * (n * p) = (m * n) * p`(() => [
-  INDUCT_TAC,
-  ASM_REWRITE_TAC([MULT(), RIGHT_ADD_DISTRIB()]),
-]);
+export const MULT_ASSOC = theorem`!m n p. m * (n * p) = (m * n) * p`(numLaw((m, n, p) => SYM(assoc(m, n, p))).closed);
 
 const sameAddend = lemma`!m n p. (m + p) - (n + p) = m - n`(() => [
   INDUCT_ON("p"),

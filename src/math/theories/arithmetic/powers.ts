@@ -20,8 +20,9 @@ import {
   MULT_SUC_EQ,
   multiplicationScript,
 } from "./multiplication.js";
+import { one } from "./numerals.js";
 import { positive } from "./order.js";
-import { LESS_ADD_NONZERO, one } from "./sums.js";
+import { LESS_ADD_NONZERO } from "./sums.js";
 
 // Powers and factorials.
 

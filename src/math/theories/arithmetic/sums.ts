@@ -1,4 +1,5 @@
-import type { Thm } from "../../../kernel/index.js";
+import { lemma } from "../../../base/control/lemma.js";
+import { SYM, type Thm } from "../../../kernel/index.js";
 import { PURE_REWRITE_RULE } from "../../../rules/conv/index.js";
 import {
   ASM_REWRITE_TAC,
@@ -8,26 +9,34 @@ import {
   REWRITE_TAC,
   STRIP_TAC,
 } from "../../../rules/tactics/index.js";
+import { trans } from "../../define/equational.js";
 import { existsEqual } from "../logic/equality.js";
 import { countingDown } from "../num/induction.js";
+import { suc, zero } from "../num/peano.js";
 import { ADD_CLAUSES } from "./addition.js";
-import { num_CONV } from "./conversions.js";
+import { bit0, numeralOf, one, sucIsPlusOne } from "./numerals.js";
 import { LESS_EQ_TRANS, orderRules, orderScript } from "./order.js";
 
 // How sums compare.
 
-const { term, theorem, lemma } = orderScript;
+const { term, theorem } = orderScript;
 
-export const one = lemma`1 = SUC 0`(() => num_CONV(term`1`));
-
-export const two = lemma`2 = SUC(SUC 0)`(() => PURE_REWRITE_RULE([one()], num_CONV(term`2`)));
+/** `|- 2 = SUC(SUC 0)` */
+export const two = lemma(() => {
+  const doubled = trans(
+    numeralOf(2n).definition,
+    bit0(trans(SYM(numeralOf(1n).definition), one())),
+    bit0.unfold(suc(zero())),
+  );
+  return PURE_REWRITE_RULE([ADD_CLAUSES()], doubled);
+});
 
 /** The rewrites that take zero and successors out of sums and comparisons. */
 export const sumRules = (): Thm[] => [...orderRules(), ADD_CLAUSES(), one(), existsEqual()];
 
 const COUNT_DOWN = countingDown(sumRules);
 
-export const ADD1 = theorem`!m. SUC m = m + 1`(() => REWRITE_TAC([one(), ADD_CLAUSES()]));
+export const ADD1 = theorem`!m. SUC m = m + 1`(sucIsPlusOne.closed);
 
 export const SUC_ONE_ADD = theorem`!n. SUC n = 1 + n`(() => REWRITE_TAC([one(), ADD_CLAUSES()]));
 

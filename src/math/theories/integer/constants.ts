@@ -1,39 +1,9 @@
-import { BETA_CONV, type Constant, EQ_MP, mkComb, REFL, SYM } from "../../../kernel/index.js";
-import { EXISTS } from "../../../rules/logic/quantifiers.js";
+import type { Constant } from "../../../kernel/index.js";
+import { defined } from "../../define/equational.js";
 import { Script } from "../../define/script.js";
 import { minmaxScript } from "../minmax.js";
 import { RECURSION_TAC } from "../num/recursion.js";
-
-// The integer `DIFF m n` stands for m - n. It is represented by the relation that holds of all pairs with that difference.
-
-export const pairScript = new Script(undefined, [minmaxScript]);
-
-export const sameDifference = pairScript.definition("SAME")`!m n p q. SAME m n p q = (m + q = p + n)`;
-
-const someClass = () => {
-  const { term } = pairScript;
-  const zero = term`SAME 0 0`;
-  const isClass = term`\r. ?m n. r = SAME m n`;
-  const withSecond = EXISTS(term`?n. ${zero} = SAME 0 n`, term`0`, REFL(zero));
-  return EQ_MP(SYM(BETA_CONV(mkComb(isClass, zero))), EXISTS(term`?m n. ${zero} = SAME m n`, term`0`, withSecond));
-};
-
-export const int = pairScript.subtype({ type: "int", abs: "ABS_int", rep: "REP_int" }, someClass);
-
-export const difference = pairScript.definition("DIFF")`!m n. DIFF m n = ABS_int(SAME m n)`;
-
-export const plusPart = pairScript.definition("POS")`!x. POS x = (@m. ?n. REP_int x = SAME m n)`;
-
-export const minusPart = pairScript.definition("NEG")`!x. NEG x = (@n. REP_int x = SAME (POS x) n)`;
-
-export const injection = pairScript.definition("int_of_num")`!n. int_of_num n = DIFF n 0`;
-
-export const negation = pairScript.definition("int_neg")`!x. int_neg x = DIFF (NEG x) (POS x)`;
-
-export const addition = pairScript.definition("int_add")`!x y. int_add x y = DIFF (POS x + POS y) (NEG x + NEG y)`;
-
-export const multiplication = pairScript.definition("int_mul")`
-  !x y. int_mul x y = DIFF ((POS x * POS y) + (NEG x * NEG y)) ((POS x * NEG y) + (NEG x * POS y))`;
+import { pairScript } from "./pairs.js";
 
 /** Here the usual symbols are the integers', `--` is negation, and the naturals have `num_add` and the like. */
 export const notationScript = new Script(undefined, [pairScript]);
@@ -70,6 +40,20 @@ notationScript.addConstant("&", constantIn(pairScript, "int_of_num"));
 notationScript.addConstant("--", constantIn(pairScript, "int_neg"));
 notationScript.addConstant("ABS", constantIn(notationScript, "int_abs"));
 
+/** The operations of these definitions. */
+export const [sub, le, lt, ge, gt, absolute, max, min, div, mod] = [
+  "sub",
+  "le",
+  "lt",
+  "ge",
+  "gt",
+  "abs",
+  "max",
+  "min",
+  "div",
+  "mod",
+].map((word) => defined(() => notationScript.constant(`int_${word}`)));
+
 export const INT_SUB = definition("int_sub")`!x y. int_sub x y = x + --y`;
 
 export const INT_LE_EXISTS = definition("int_le")`!x y. int_le x y = (?n. y = x + &n)`;
@@ -93,8 +77,8 @@ export const INT_EXP = specification("int_exp")`
 
 // Each of these is chosen as a whole function, so that nothing follows about its values at zero.
 
-export const quotient = definition("int_div")`
+definition("int_div")`
   int_div = (@div. !x y. ~(y = &0) ==> &0 <= (x - ((div x y) * y)) /\ (x - ((div x y) * y)) < ABS y)`;
 
-export const remainder = definition("int_mod")`
+definition("int_mod")`
   int_mod = (@mod. !x y. ~(y = &0) ==> (mod x y = x - ((x DIV y) * y)))`;

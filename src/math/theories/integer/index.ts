@@ -1,20 +1,14 @@
 import { Script } from "../../define/script.js";
 import { theory } from "../../define/theory.js";
 import { minmaxScript } from "../minmax.js";
-import {
-  constantIn,
-  INT_ABS,
-  INT_EXP,
-  INT_GE,
-  INT_GT,
-  INT_LE_EXISTS,
-  INT_LT_DISCRETE,
-  INT_MAX,
-  INT_MIN,
-  INT_SUB,
-  int,
-  notationScript,
-} from "./constants.js";
+import * as constants from "./constants.js";
+import { constantIn, notationScript } from "./constants.js";
+import * as division from "./division.js";
+import * as naturals from "./naturals.js";
+import * as order from "./order.js";
+import { int } from "./pairs.js";
+import * as ring from "./ring.js";
+import * as signs from "./signs.js";
 
 /** The names that users see. Those of the construction stay behind. */
 export const integerScript = new Script(undefined, [minmaxScript]);
@@ -27,6 +21,4 @@ for (const name of notationScript.ancestry.flatMap(({ constants }) => [...consta
  * The integers: the type `int`, and `int_of_num int_neg int_add int_sub int_mul int_div int_mod int_exp int_abs
  * int_max int_min int_lt int_le int_gt int_ge`, which the scope `standard` writes with the usual symbols.
  */
-export const integer = theory([integerScript], {
-  ...{ INT_SUB, INT_LE_EXISTS, INT_LT_DISCRETE, INT_GE, INT_GT, INT_ABS, INT_MAX, INT_MIN, INT_EXP },
-});
+export const integer = theory([integerScript], { ...constants, ...ring, ...order, ...signs, ...naturals, ...division });

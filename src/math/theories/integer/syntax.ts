@@ -9,15 +9,15 @@ import {
   leftOf,
   mkComb,
   mkConst,
-  mkType,
   rightOf,
   type Term,
   type Type,
 } from "../../../kernel/index.js";
 import { mkNumeral, numeralValue } from "../arithmetic/numerals.js";
 import { minmaxScript } from "../minmax.js";
-import { numType } from "../num/syntax.js";
-import { constantIn, int, notationScript } from "./constants.js";
+import { numType } from "../num/peano.js";
+import { constantIn, notationScript } from "./constants.js";
+import { intType } from "./pairs.js";
 
 /** The constant for each operator on `int`. */
 export const INTEGER_NAMES = {
@@ -79,8 +79,7 @@ function operatorsNamed(names: readonly [Operator, string][], find: (name: strin
   return { operators, operator, operatorOf };
 }
 
-/** The type `int`. */
-export const intType = (): Type => mkType(int().op);
+export { intType };
 
 /** The syntax of `num`. */
 export const naturals: NumberType = {

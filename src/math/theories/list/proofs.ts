@@ -1,4 +1,3 @@
-import { lemma } from "../../../base/control/lemma.js";
 import { frees, nameOf, type Term, type Thm, typeOf } from "../../../kernel/index.js";
 import { GSYM } from "../../../rules/conv/index.js";
 import { destForall, isImp } from "../../../rules/logic/connectives.js";
@@ -28,8 +27,7 @@ import { TAUT_PROVE } from "../../../tools/taut/prove.js";
 import type { Proof } from "../../define/script.js";
 import { INDUCT_THEN } from "../../define/structural/induct-then.js";
 import { ADD_CLAUSES, SUC_NOT } from "../arithmetic/addition.js";
-import { num_CONV } from "../arithmetic/conversions.js";
-import { mkNumeral } from "../arithmetic/numerals.js";
+import { one } from "../arithmetic/numerals.js";
 import { LESS_EQ_0, LESS_EQ_MONO, LESS_EQ_REFL, LESS_MONO_EQ, ZERO_LESS_EQ } from "../arithmetic/order.js";
 import { SUB_0, SUB_EQUAL_0, SUB_MONO_EQ } from "../arithmetic/subtraction.js";
 import { I_THM, o_THM } from "../combin.js";
@@ -54,7 +52,7 @@ export const backwards =
   () =>
     GSYM(hint());
 
-export const ONE = lemma(() => num_CONV(mkNumeral(1)));
+export const ONE = one;
 
 /** Evaluates the functions on `[]`, `CONS`, `0` and `SUC`. */
 export const evaluation: Rules = {

@@ -20,8 +20,7 @@ import {
   THENL,
 } from "../../../rules/tactics/index.js";
 import { INDUCT_THEN, inductionFor } from "../../define/structural/induct-then.js";
-import { INDUCTION } from "./peano.js";
-import { numType } from "./syntax.js";
+import { INDUCTION, numType } from "./peano.js";
 
 /**
  * ```

@@ -1,48 +1,53 @@
-import { lemma as once } from "../../../base/control/lemma.js";
-import { rhs } from "../../../base/terms/terms.js";
-import { ASSUME, concl, defineConst, EQ_MP, SYM, type Thm } from "../../../kernel/index.js";
-import { BETA_RULE, GSYM, PURE_REWRITE_RULE, SUBS } from "../../../rules/conv/index.js";
-import { INFINITY_AX } from "../../../rules/logic/axioms.js";
-import { SELECT_RULE } from "../../../rules/logic/classical.js";
-import { destForall, destImp } from "../../../rules/logic/connectives.js";
-import { AP_TERM } from "../../../rules/logic/equality.js";
-import { MATCH_MP } from "../../../rules/logic/matching.js";
-import { CONJUNCT1, CONJUNCT2, DISCH, MP, NOT_ELIM } from "../../../rules/logic/propositional.js";
-import { GEN, SPEC, SPEC_ALL } from "../../../rules/logic/quantifiers.js";
+import { lemma } from "../../../base/control/lemma.js";
 import {
-  ACCEPT_TAC,
-  ASM_REWRITE_TAC,
-  CCONTR_TAC,
-  CONJ_TAC,
-  DISCH_THEN,
-  EXISTS_TAC,
-  FIRST_ASSUM,
-  GEN_TAC,
-  MATCH_ACCEPT_TAC,
-  MATCH_MP_TAC,
-  MP_TAC,
-  PURE_ONCE_REWRITE_TAC,
-  PURE_REWRITE_TAC,
-  REPEAT,
-  REWRITE_TAC,
-  STRIP_TAC,
-  type Tactic,
-  THEN,
-  THENL,
-  type ThmTactic,
-  UNDISCH_TAC,
-  X_GEN_TAC,
-} from "../../../rules/tactics/index.js";
+  ASSUME,
+  boolType,
+  type ConstDefinition,
+  defineConst,
+  EQ_MP,
+  mkAbs,
+  mkEq,
+  mkFunType,
+  mkType,
+  mkVar,
+  SYM,
+  type Term,
+  type Thm,
+  type Type,
+} from "../../../kernel/index.js";
+import { INFINITY_AX, indType, oneToOne, onto } from "../../../rules/logic/axioms.js";
+import { CCONTR } from "../../../rules/logic/classical.js";
+import { alpha, beta, mkConj, mkExists, mkForall, mkImp, mkNeg, NOT } from "../../../rules/logic/connectives.js";
+import { AP_TERM, AP_THM, INST_TYPE, RIGHT_BETA } from "../../../rules/logic/equality.js";
+import {
+  CONJ,
+  CONJ_PAIR,
+  CONJUNCT2,
+  DISCH,
+  DISCH_ALL,
+  MP,
+  NOT_INTRO,
+  UNDISCH,
+} from "../../../rules/logic/propositional.js";
+import { EXISTS, GEN, SPEC, SPEC_VAR, SPECL } from "../../../rules/logic/quantifiers.js";
+import { satisfied } from "../../define/choice.js";
+import { type DefinedOperation, defined, given, lawsAbout, operation, trans } from "../../define/equational.js";
+import { afterStep, atStart, byLeast, type InductiveStep } from "../../define/least.js";
 import { Script } from "../../define/script.js";
-import { bijectionsOf } from "../../define/subtype.js";
+import { absOfRep, bijectionsOf, isRepresentation, repOfAbs } from "../../define/subtype.js";
 import { basicScript } from "../logic/bijections.js";
-import { ONE_ONE_DEF, ONTO_DEF } from "../logic/connectives.js";
-import { proveRepOneOne, typeDefinitionOf } from "../logic/new-type.js";
+import { typeDefinitionOf } from "../logic/new-type.js";
 
 // The numbers are the individuals reached from one that is no successor, by the function of INFINITY_AX.
 
 export const numScript = new Script("num", [basicScript]);
-const { term, theorem, lemma, definition, stated } = numScript;
+const { theorem, definition, stated } = numScript;
+
+const named = (name: string): DefinedOperation => defined(() => numScript.constant(name));
+const [sucRep, zeroRep, isNumber, abs, rep] = ["SUC_REP", "ZERO_REP", "IS_NUM_REP", "ABS_num", "REP_num"].map(named);
+
+/** The term `0`, and the operation `SUC`. */
+export const [zero, suc] = ["0", "SUC"].map(named);
 
 export const SUC_REP_DEF = definition("SUC_REP")`SUC_REP = (@f:ind->ind. ONE_ONE f /\ ~ONTO f)`;
 
@@ -51,15 +56,15 @@ export const ZERO_REP_DEF = definition("ZERO_REP")`ZERO_REP = (@x. !y. ~(x = SUC
 export const IS_NUM_REP = definition("IS_NUM_REP")`
   !m. IS_NUM_REP m = (!P. P ZERO_REP /\ (!n. P n ==> P(SUC_REP n)) ==> P m)`;
 
-/** Forward, since every mention of a number waits for it. */
-const zeroIsNumber = lemma`IS_NUM_REP ZERO_REP`(() => {
-  const unfolded = SPEC(term`ZERO_REP`, IS_NUM_REP());
-  const [P, implication] = destForall(rhs(concl(unfolded)));
-  const [closed] = destImp(implication);
-  return EQ_MP(SYM(unfolded), GEN(P, DISCH(closed, CONJUNCT1(ASSUME(closed)))));
-});
+const zeroIsNumber = lemma(() => atStart(isNumber.unfold(zeroRep())));
 
 export const num = numScript.subtype({ type: "num", abs: "ABS_num", rep: "REP_num" }, zeroIsNumber);
+
+/** The type `num`. */
+export const numType = (): Type => mkType(num().op);
+
+/** Makes a law about natural numbers. */
+export const numLaw = lawsAbout(numType);
 
 export const num_TY_DEF = stated("definition")`?rep:num->ind. TYPE_DEFINITION IS_NUM_REP rep`(() =>
   typeDefinitionOf(num()),
@@ -68,90 +73,86 @@ export const num_TY_DEF = stated("definition")`?rep:num->ind. TYPE_DEFINITION IS
 export const num_ISO_DEF = stated("definition")`
   (!a. ABS_num(REP_num a) = a) /\ (!r. IS_NUM_REP r = (REP_num(ABS_num r) = r))`(() => bijectionsOf(num()));
 
-const zero = once(() => defineConst("0", term`ABS_num ZERO_REP`));
-numScript.addConstant("0", () => zero().constant);
+const zeroDefinition = lemma(() => defineConst("0", abs(zeroRep())));
+numScript.addConstant("0", () => zeroDefinition().constant);
 
-export const ZERO_DEF = stated("definition")`0 = ABS_num ZERO_REP`(() => zero().theorem);
+export const ZERO_DEF = stated("definition")`0 = ABS_num ZERO_REP`(() => zeroDefinition().theorem);
 
 export const SUC_DEF = definition("SUC")`!m. SUC m = ABS_num(SUC_REP(REP_num m))`;
 
-const successorFunction = lemma`
-  (!x y. (SUC_REP x = SUC_REP y) ==> (x = y)) /\ ~(!y. ?x. y = SUC_REP x)`(() =>
-  PURE_REWRITE_RULE([ONE_ONE_DEF(), ONTO_DEF()], SUBS([SYM(SUC_REP_DEF())], SELECT_RULE(INFINITY_AX()))),
-);
+const indLaw = lawsAbout(() => indType);
 
-const someNonSuccessor = lemma`?x. !y. ~(x = SUC_REP y)`(() => [
-  CCONTR_TAC,
-  MATCH_MP_TAC(NOT_ELIM(CONJUNCT2(successorFunction()))),
-  X_GEN_TAC(term`x:ind`),
-  CCONTR_TAC,
-  UNDISCH_TAC(term`~(?x. !y. ~(x = SUC_REP y))`),
-  REWRITE_TAC(),
-  EXISTS_TAC(term`x:ind`),
-  REPEAT(STRIP_TAC),
-  FIRST_ASSUM((th) => MATCH_MP_TAC(NOT_ELIM(th))),
-  EXISTS_TAC(term`y:ind`),
-  FIRST_ASSUM(ACCEPT_TAC),
-]);
+/** `|- !x1 x2. (SUC_REP x1 = SUC_REP x2) ==> (x1 = x2)`, and `|- ~(!y. ?x. y = SUC_REP x)` */
+const successorFunction = lemma(() => {
+  const [injective, notOnto] = CONJ_PAIR(satisfied([{ theorem: sucRep.unfold() }], INFINITY_AX()));
+  const types = [alpha, beta].map((type) => [type, indType] as const);
+  const meaning = ({ theorem }: ConstDefinition): Thm => RIGHT_BETA(AP_THM(INST_TYPE(types, theorem), sucRep()));
+  return { injective: EQ_MP(meaning(oneToOne), injective), notOnto: EQ_MP(AP_TERM(NOT, meaning(onto)), notOnto) };
+});
 
-const zeroIsNoSuccessor = lemma`!y. ~(ZERO_REP = SUC_REP y)`(() =>
-  PURE_REWRITE_RULE([SYM(ZERO_REP_DEF())], SELECT_RULE(someNonSuccessor())),
-);
-
-/** For the definition of the least set that is closed under some rules: proves one of those rules. */
-export const CLOSURE_TAC = (definition: Thm): Tactic =>
-  THEN(
-    PURE_ONCE_REWRITE_TAC([definition]),
-    REPEAT(STRIP_TAC),
-    FIRST_ASSUM(MATCH_MP_TAC),
-    FIRST_ASSUM(MATCH_MP_TAC),
-    CONJ_TAC,
-    FIRST_ASSUM(ACCEPT_TAC),
+/** `|- !y. ~(ZERO_REP = SUC_REP y)` */
+const zeroIsNoSuccessor = lemma(() => {
+  const [x, y] = ["x", "y"].map((name) => mkVar(name, indType));
+  const follows = mkEq(x, sucRep(y));
+  const isSuccessor = mkExists(y, follows);
+  const someIsNot = mkExists(x, mkForall(y, mkNeg(follows)));
+  const isNot = GEN(
+    y,
+    NOT_INTRO(DISCH(follows, MP(ASSUME(mkNeg(isSuccessor)), EXISTS(isSuccessor, y, ASSUME(follows))))),
   );
+  const allAre = GEN(x, CCONTR(isSuccessor, MP(ASSUME(mkNeg(someIsNot)), EXISTS(someIsNot, x, isNot))));
+  return satisfied([{ theorem: zeroRep.unfold() }], CCONTR(someIsNot, MP(successorFunction().notOnto, allAre)));
+});
 
-const successorIsNumber = lemma`!i. IS_NUM_REP i ==> IS_NUM_REP(SUC_REP i)`(() => CLOSURE_TAC(IS_NUM_REP()));
+/** `IS_NUM_REP i |- IS_NUM_REP(SUC_REP i)` */
+const successorIsNumber = indLaw((i) => afterStep(isNumber.unfold(i), isNumber.unfold(sucRep(i)), i));
 
-const representsNumber = lemma`!n. IS_NUM_REP(REP_num n)`(() => REWRITE_TAC([num_ISO_DEF()]));
+/** `REP_num(SUC n) = SUC_REP(REP_num n)` */
+const repOfSuc = numLaw((n) =>
+  trans(rep(suc.unfold(n)), repOfAbs(num(), given(successorIsNumber(rep(n)), isRepresentation(num(), n)))),
+);
 
-const representation = lemma`(REP_num 0 = ZERO_REP) /\ (!n. REP_num(SUC n) = SUC_REP(REP_num n))`(() => [
-  REWRITE_TAC([ZERO_DEF(), SUC_DEF(), GSYM(CONJUNCT2(num_ISO_DEF())), zeroIsNumber()]),
-  GEN_TAC,
-  MATCH_MP_TAC(successorIsNumber()),
-  MATCH_ACCEPT_TAC(representsNumber()),
-]);
+/** `SUC n = 0 |- F` */
+export const sucIsNotZero = numLaw((n) => {
+  const repOfZero = trans(rep(zero.unfold()), repOfAbs(num(), zeroIsNumber()));
+  const represented = trans(SYM(repOfSuc(n)), rep(ASSUME(mkEq(suc(n), zero()))), repOfZero);
+  return MP(SPEC(rep(n), zeroIsNoSuccessor()), SYM(represented));
+});
 
-/** Turns an assumed equation between numbers into one between the individuals that represent them. */
-const REPRESENTED_THEN = (next: ThmTactic): Tactic =>
-  DISCH_THEN((th) => next(PURE_REWRITE_RULE([representation()], AP_TERM(term`REP_num`, th))));
+/** `SUC m = SUC n |- m = n` */
+export const sucCancels = numLaw((m, n) => {
+  const represented = trans(SYM(repOfSuc(m)), rep(ASSUME(mkEq(suc(m), suc(n)))), repOfSuc(n));
+  const alike = MP(SPECL([rep(m), rep(n)], successorFunction().injective), represented);
+  return trans(SYM(absOfRep(num(), m)), abs(alike), absOfRep(num(), n));
+});
 
-export const NOT_SUC = theorem`!n. ~(SUC n = 0)`(() => [
-  GEN_TAC,
-  REPRESENTED_THEN((th) => ACCEPT_TAC(PURE_REWRITE_RULE([zeroIsNoSuccessor()], SYM(th)))),
-]);
+/** `!P. P 0 /\ (!n. P n ==> P(SUC n)) ==> P m`, since each individual that is a number represents one with `P`. */
+const reached = numLaw((m) => {
+  const [i, n] = [mkVar("i", indType), mkVar("n", numType())];
+  const P = operation(() => mkVar("P", mkFunType(numType(), boolType)));
+  const closure = mkConj(P(zero()), mkForall(n, mkImp(P(n), P(suc(n)))));
+  const [atZero, kept] = CONJ_PAIR(ASSUME(closure));
+  const step = (hypothesis: Thm, j: Term): Thm => {
+    const [isOne, holds] = CONJ_PAIR(hypothesis);
+    const next = trans(suc.unfold(abs(j)), abs(sucRep(repOfAbs(num(), isOne))));
+    return CONJ(given(successorIsNumber(j), isOne), EQ_MP(P(next), MP(SPEC(abs(j), kept), holds)));
+  };
+  const least = EQ_MP(isNumber.unfold(rep(m)), isRepresentation(num(), m));
+  const base = CONJ(zeroIsNumber(), EQ_MP(P(zero.unfold()), atZero));
+  const both = byLeast(least, mkAbs(i, mkConj(isNumber(i), P(abs(i)))), base, step);
+  return GEN(P(), DISCH(closure, EQ_MP(P(absOfRep(num(), m)), CONJUNCT2(both))));
+});
 
-export const INV_SUC = theorem`!m n. (SUC m = SUC n) ==> (m = n)`(() => [
-  REPEAT(GEN_TAC),
-  REPRESENTED_THEN((th) => MP_TAC(AP_TERM(term`ABS_num`, MATCH_MP(CONJUNCT1(successorFunction()), th)))),
-  REWRITE_TAC([num_ISO_DEF()]),
-]);
+/** Proves `claim` by induction on its variable `n`. */
+export const induct = (n: Term, claim: Term, base: Thm, step: InductiveStep): Thm =>
+  byLeast(reached(n), mkAbs(n, claim), base, step);
 
-/** Each individual that is a number represents one for which `P` holds. */
-const reached = lemma`
-  P 0 /\ (!n. P n ==> P(SUC n)) ==> !i. IS_NUM_REP i ==> (?n. (i = REP_num n) /\ P n)`(() => [
-  STRIP_TAC,
-  GEN_TAC,
-  PURE_REWRITE_TAC([IS_NUM_REP()]),
-  DISCH_THEN((th) => MATCH_MP_TAC(BETA_RULE(SPEC(term`\i. ?k. (i = REP_num k) /\ P k`, th)))),
-  THENL(REPEAT(STRIP_TAC), [EXISTS_TAC(term`0`), EXISTS_TAC(term`SUC k`)]),
-  ASM_REWRITE_TAC([representation()]),
-  FIRST_ASSUM(MATCH_MP_TAC),
-  FIRST_ASSUM(ACCEPT_TAC),
-]);
+export const NOT_SUC = theorem`!n. ~(SUC n = 0)`(numLaw((n) => NOT_INTRO(DISCH_ALL(sucIsNotZero(n)))).closed);
 
-export const INDUCTION = theorem`!P. P 0 /\ (!n. P n ==> P(SUC n)) ==> (!n. P n)`(() => [
-  GEN_TAC,
-  DISCH_THEN((th) => THEN(GEN_TAC, MP_TAC(MATCH_MP(MP(reached(), th), SPEC_ALL(representsNumber()))))),
-  REWRITE_TAC([proveRepOneOne(num_ISO_DEF())]),
-  STRIP_TAC,
-  ASM_REWRITE_TAC(),
-]);
+export const INV_SUC = theorem`!m n. (SUC m = SUC n) ==> (m = n)`(numLaw((m, n) => DISCH_ALL(sucCancels(m, n))).closed);
+
+export const INDUCTION = theorem`!P. P 0 /\ (!n. P n ==> P(SUC n)) ==> (!n. P n)`(() => {
+  const m = mkVar("m", numType());
+  const [P, rule] = SPEC_VAR(reached(m));
+  return GEN(P, DISCH_ALL(GEN(m, UNDISCH(rule))));
+});

@@ -1,0 +1,117 @@
+// Forward proofs by calculation. A process proves each lemma afresh, and in cold code one call of the parser or of a
+// rewriting tactic costs as much as a whole proof of this kind. So the lemmas that start-up waits for are written thus.
+
+import { lemma } from "../../base/control/lemma.js";
+import { lhs, rator, rhs, variant } from "../../base/terms/terms.js";
+import {
+  type Constant,
+  type ConstDefinition,
+  concl,
+  definitionOf,
+  INST_TY_TERM,
+  MK_COMB,
+  mkComb,
+  mkConst,
+  mkEq,
+  mkVar,
+  PROVE_HYP,
+  REFL,
+  Term,
+  type Thm,
+  TRANS,
+  type Type,
+} from "../../kernel/index.js";
+import { unfold } from "../../rules/logic/equality.js";
+import { GENL } from "../../rules/logic/quantifiers.js";
+
+/** An operand: a term, or an equation that changes one. */
+export type Side = Term | Thm;
+
+/** Applies an operator. Terms give a term; with an equation among them, it gives `|- op a b = op a' b'`. */
+export interface Operation {
+  (...operands: Term[]): Term;
+  (...operands: Side[]): Thm;
+}
+
+const asEquation = (side: Side): Thm => (side instanceof Term ? REFL(side) : side);
+
+const apply = (f: Side, x: Side): Side =>
+  f instanceof Term && x instanceof Term ? mkComb(f, x) : MK_COMB(asEquation(f), asEquation(x));
+
+/** The operation whose operator is `head`, which is asked for when first needed. */
+export function operation(head: () => Term): Operation {
+  let known: Term | undefined;
+  return ((...operands: Side[]): Side => {
+    known ??= head();
+    return operands.reduce(apply, known);
+  }) as Operation;
+}
+
+/** The operation of a defined constant. */
+export interface DefinedOperation extends Operation {
+  /** `|- c a b = body` */
+  readonly unfold: (...operands: Term[]) => Thm;
+}
+
+/** The operation of a constant that is defined when first needed. */
+export const defined = (constant: () => Constant): DefinedOperation =>
+  Object.assign(
+    operation(() => mkConst(constant())),
+    { unfold: (...operands: Term[]) => unfold(definitionOf(constant()) as ConstDefinition, ...operands) },
+  );
+
+/** The `a` of `|- a = b`. */
+export const leftSide = (th: Thm): Term => lhs(concl(th));
+
+/** The `b` of `|- a = b`. */
+export const rightSide = (th: Thm): Term => rhs(concl(th));
+
+/** `|- (a = b) = (a' = b')` */
+export function equal(a: Side, b: Side): Thm {
+  const left = a instanceof Term ? a : leftSide(a);
+  return MK_COMB(asEquation(apply(rator(rator(mkEq(left, left))), a)), asEquation(b));
+}
+
+/** `|- a = z`, from `|- a = b`, `|- b = c`, and so on. */
+export const trans = (...steps: Thm[]): Thm => steps.reduce((first, second) => TRANS(first, second));
+
+/** `th`, without the hypotheses that `premises` prove. */
+export const given = (th: Thm, ...premises: Thm[]): Thm =>
+  premises.reduce((rest, premise) => PROVE_HYP(premise, rest), th);
+
+/** A lemma as a function, which puts terms for its variables in one inference. Its premises are hypotheses. */
+export interface Law {
+  (...values: Term[]): Thm;
+  /** The lemma with its variables bound by `!`. */
+  readonly closed: () => Thm;
+}
+
+/** Makes a law, which `prove` proves of variables on first use. `types` are those of the first few, if unusual. */
+export type LawMaker = (prove: (...variables: Term[]) => Thm, ...types: (() => Type)[]) => Law;
+
+/** How the laws of a caller's own structure differ from the library's. */
+export interface Setting {
+  /** Proves on first use. */
+  readonly once: typeof lemma;
+  /** Terms whose free variables are fixed. */
+  readonly reserved: readonly Term[];
+}
+
+const NO_TYPES: readonly never[] = [];
+
+/** Makes laws about the values of one type. */
+export const lawsAbout =
+  (type: () => Type, { once, reserved }: Setting = { once: lemma, reserved: [] }): LawMaker =>
+  (prove, ...types) => {
+    const proved = once(() => {
+      const names = [..."abcdghij".slice(0, prove.length)];
+      const variables = names.map((name, i) => variant(reserved, mkVar(name, (types[i] ?? type)())));
+      return { variables, th: prove(...variables) };
+    });
+    const instance = (...values: Term[]): Thm => {
+      const { variables, th } = proved();
+      const pairs = variables.map((v, i) => [v, values[i]] as const);
+      return INST_TY_TERM(NO_TYPES, pairs, th);
+    };
+    return Object.assign(instance, { closed: () => GENL(proved().variables, proved().th) });
+  };
