@@ -180,7 +180,8 @@ export class Session implements SessionContext, ScriptRunner {
   #runPhrase(tokens: readonly Token[], span: Span): void {
     const { lexicon, names, flags, environment } = this;
     const isConstructor = (name: string): boolean => environment.isConstructor(name);
-    const phrase = parsePhrase(tokens, { lexicon, names, flags, isConstructor });
+    const takesPattern = (name: string): boolean => environment.binding(name)?.options.takesPattern ?? false;
+    const phrase = parsePhrase(tokens, { lexicon, names, flags, isConstructor, takesPattern });
     for (const { kind, text } of tokens) {
       const action = kind === "word" && this.autoloads.get(text);
       if (action) this.#execute({ kind: "expression", expression: callOnStrings(...action, span), span });

@@ -23,6 +23,8 @@ export interface BindingOptions {
   /** The function fails exactly when this is false of its one argument. Compiled code tests it, to save a throw. */
   readonly when?: (argument: never) => boolean;
   readonly infix?: Fixity;
+  /** A quotation that is written as the argument may leave types open, which become type variables. */
+  readonly takesPattern?: boolean;
 }
 
 /** A built-in name, with its ML type and the way to make its value. */

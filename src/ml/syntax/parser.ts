@@ -26,7 +26,7 @@ import {
 import type { Antiquotation, Token } from "./lexer.js";
 import type { Lexicon } from "./lexicon.js";
 import { type IsConstructor, NEGATE, separateDefinitions, toClause, toDefinition, toPattern } from "./patterns.js";
-import { readQuotation, type TermNotation } from "./quotation.js";
+import { asPattern, readQuotation, type TermNotation } from "./quotation.js";
 import type { Span } from "./source.js";
 import { Tokens } from "./tokens.js";
 import { parseAlternatives, parseType, parseTypeEquations } from "./type-parser.js";
@@ -35,6 +35,8 @@ import { parseAlternatives, parseType, parseTypeEquations } from "./type-parser.
 export interface Notation extends TermNotation {
   readonly lexicon: Lexicon;
   readonly isConstructor: IsConstructor;
+  /** Whether the function of this name reads a quotation as a pattern. */
+  readonly takesPattern: (name: string) => boolean;
 }
 
 /** Reads one phrase, by precedence climbing. */
@@ -84,9 +86,15 @@ class Parser {
       if ((power ?? APPLICATION) <= level) return left;
       left =
         power === undefined
-          ? apply(left, this.#expression(LEVEL.argument), this.#tokens.since(first))
+          ? apply(left, this.#argumentOf(left), this.#tokens.since(first))
           : this.#operation(left, first);
     }
+  }
+
+  #argumentOf(fn: Expr): Expr {
+    const argument = this.#expression(LEVEL.argument);
+    const isPattern = argument.kind === "quotation" && fn.kind === "name" && this.#notation.takesPattern(fn.name);
+    return isPattern ? { ...argument, quotation: asPattern(argument.quotation) } : argument;
   }
 
   #power(spelling: string): number | undefined {

@@ -1,3 +1,4 @@
+import type { Leftovers } from "../../base/syntax/infer/elaboration.js";
 import type { Namespace } from "../../base/syntax/names/namespace.js";
 import { readTerm, readType } from "../../base/syntax/quotation.js";
 import { ParseError } from "../../base/syntax/read/parse-error.js";
@@ -14,7 +15,7 @@ export interface Quotation {
   readonly of: "term" | "type";
   /** What each antiquotation must be. */
   readonly holes: readonly ("term" | "type")[];
-  readonly build: (values: (Term | Type)[]) => Term | Type;
+  readonly build: (values: (Term | Type)[], leftovers?: Leftovers) => Term | Type;
 }
 
 export interface TermNotation {
@@ -26,6 +27,12 @@ export interface TermNotation {
 function makeTypesStick(t: Term, { customs }: Namespace): void {
   for (const part of postOrder(t, partsOf)) if (isVar(part)) customs.stickyTypes.set(nameOf(part), typeOf(part));
 }
+
+/** The same quotation, with a type variable for each type that inference leaves open. */
+export const asPattern = (quotation: Quotation): Quotation => ({
+  ...quotation,
+  build: (values) => quotation.build(values, { openTypes: "variable" }),
+});
 
 export function readQuotation(token: Token, { names, flags }: TermNotation): Quotation {
   const colon = /^\s*:/.exec(token.text)?.[0] ?? "";
@@ -49,10 +56,10 @@ export function readQuotation(token: Token, { names, flags }: TermNotation): Quo
   }
   const quotation = read();
 
-  function build(values: (Term | Type)[]): Term | Type {
+  function build(values: (Term | Type)[], leftovers?: Leftovers): Term | Type {
     try {
-      const built = quotation.build(values);
-      if (built instanceof Term && flags.get("sticky")) makeTypesStick(built, names);
+      const built = quotation.build(values, leftovers);
+      if (built instanceof Term && flags.get("sticky") && !leftovers) makeTypesStick(built, names);
       return built;
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;

@@ -115,6 +115,11 @@ describe("a search", () => {
   it("finds an instance of a pattern under quantifiers, at any type", () => {
     expect(names(`map fst (match_theorems "LENGTH (APPEND a (b:** list))");;`)).toEqual(["LENGTH_APPEND"]);
   });
+
+  it("reads a pattern whose types are open, as no other quotation is read", () => {
+    expect(names(`map fst (match_theorems "LENGTH (APPEND a b)");;`)).toEqual(["LENGTH_APPEND"]);
+    expect(answer(`rand "LENGTH (APPEND a b)";;`)).toMatch("types indeterminate in quotation");
+  });
 });
 
 it("evaluates functions on lists too long for the JavaScript stack", () => {

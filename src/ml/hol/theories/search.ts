@@ -35,7 +35,8 @@ export const SEARCH: readonly Binding[] = [
   bindLazy(
     "match_theorems",
     "term -> (string # thm) list",
-    "The theorems, definitions and axioms that contain an instance of a pattern.",
+    "The theorems, definitions and axioms that contain an instance of a pattern, whose types may be open.",
     onTheories(byPattern),
+    { takesPattern: true },
   ),
 ];
