@@ -3,6 +3,7 @@ import {
   COMB,
   CONST,
   constantOf,
+  frees,
   instType,
   isPolymorphic,
   isVarType,
@@ -20,6 +21,7 @@ import {
   type Term,
   type Type,
   typeOf,
+  typeVarsIn,
   varFreeIn,
 } from "../../kernel/index.js";
 
@@ -33,6 +35,12 @@ export interface Match {
 export interface Fixed {
   readonly variables: ReadonlySet<Term>;
   readonly types: readonly Type[];
+}
+
+/** What matching must leave alone if these terms are to stay as they are. */
+export function fixedBy(terms: readonly Term[]): Fixed | undefined {
+  if (terms.length === 0) return undefined;
+  return { variables: new Set(terms.flatMap(frees)), types: terms.flatMap(typeVarsIn) };
 }
 
 /** The binders round a part of the pattern and round the same part of the term, innermost first. */

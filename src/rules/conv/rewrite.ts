@@ -79,11 +79,11 @@ function candidates(net: RuleNet, given: readonly RewriteRule[], t: Term): Rewri
 export function rewriteOnce(theorems: readonly Thm[], standing?: (t: Term) => RuleNet): Conv {
   const given = rulesIn(theorems);
   const net = indexed(given);
-  let merged = net;
-  let mergedWith: RuleNet | undefined;
+  const merges = new Map<RuleNet, RuleNet>();
   return conversion((t) => {
     const rules = standing?.(t);
-    if (rules && rules !== mergedWith) [merged, mergedWith] = [mergeNets(net, rules), rules];
+    if (rules && !merges.has(rules)) merges.set(rules, mergeNets(net, rules));
+    const merged = (rules && merges.get(rules)) ?? net;
     return rewriteWith(candidates(merged, given, t), t);
   });
 }

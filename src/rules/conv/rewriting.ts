@@ -2,6 +2,9 @@ import { checkSynchronous } from "../../base/control/arguments.js";
 import { aconv, failure, LimitReached, partsOf, postOrder, sizeOf, type Term, type Thm } from "../../kernel/index.js";
 import { type Change, chain, isMiss, resultOf, type Step, UNCHANGED } from "./conv.js";
 
+/** The limit that is reached by rewriting that does not end. */
+export class Endless extends LimitReached {}
+
 let limit = 100_000;
 
 /**
@@ -59,6 +62,11 @@ export class Rewriting {
     }
   }
 
+  /** The number of rewrites since the smallest term. */
+  get run(): number {
+    return this.#run;
+  }
+
   /** Adds a change of the current term. */
   extend(change: Change): void {
     this.change = chain(this.change, change);
@@ -113,5 +121,5 @@ export class Rewriting {
 
 function endless({ rules }: Watch, cause: Error): LimitReached {
   const lines = rules.map((rule) => failure("  rule")`${rule}`.message);
-  return new LimitReached([cause.message, ...lines].join("\n"));
+  return new Endless([cause.message, ...lines].join("\n"));
 }

@@ -221,7 +221,7 @@ function retreat(from: Visit): Visit | undefined {
 }
 
 /** Restates an equation between renamed abstractions with the variable of `abs`, primed if it must be. */
-function restoreName(abs: Term, th: Thm): Thm {
+export function restoreName(abs: Term, th: Thm): Thm {
   const result = rightOf(concl(th));
   return TRANS(TRANS(REFL(abs), th), REFL(rebind(result, variant([result], leftOf(abs)))));
 }

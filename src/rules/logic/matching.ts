@@ -1,4 +1,4 @@
-import { type Fixed, match } from "../../base/terms/match.js";
+import { type Fixed, fixedBy, match } from "../../base/terms/match.js";
 import { variant } from "../../base/terms/terms.js";
 import {
   concl,
@@ -9,18 +9,13 @@ import {
   instantiate,
   type Term,
   type Thm,
-  typeVarsIn,
   varFreeIn,
 } from "../../kernel/index.js";
 import { destImpOrNeg, MP } from "./implication.js";
 import { GENL, SPEC_ALL, specializeAll } from "./quantifiers.js";
 
 /** What matching must leave alone if a theorem's hypotheses are to stay as they are. */
-export function fixedIn(th: Thm): Fixed | undefined {
-  const hyps = hyp(th);
-  if (hyps.length === 0) return undefined;
-  return { variables: new Set(hyps.flatMap(frees)), types: hyps.flatMap(typeVarsIn) };
-}
+export const fixedIn = (th: Thm): Fixed | undefined => fixedBy(hyp(th));
 
 /** Gives the instance of `th`, less its outer quantifiers, in which the chosen `part` is a given term. */
 export function PART_MATCH(part: (conclusion: Term) => Term, th: Thm): (t: Term) => Thm {
