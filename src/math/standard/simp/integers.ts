@@ -66,6 +66,7 @@ const nextPower = theorem`!x n. x EXP (SUC n) = x * (x EXP n)`(by(INT_EXP));
 const smallPowers = theorem`!x. (x EXP 0 = &1) /\ (x EXP 1 = x)`(() => [
   ONCE_REWRITE_TAC([INT_EXP(), one()]),
   REWRITE_TAC([INT_EXP(), ring.INT_MUL_RID()]),
+  REWRITE_TAC([one()]),
 ]);
 
 const ownSize = theorem`!n. ABS(&n) = &n`(by(INT_ABS, INT_POS));
