@@ -16,7 +16,7 @@ export function declareStatements(types, theorems) {
   const { text, statements } = parse(file);
   const alias = statements.find((statement) => exportedBy(statement).includes("BuiltinTheory"));
   const { end } = alias.declaration.typeAnnotation;
-  // `Pick` keeps the comments of the members that it takes.
-  const documented = `${text.slice(0, end)} & Pick<Statements, Name & keyof Statements>${text.slice(end)}`;
+  // `Pick` keeps the comments of the members that it takes, and `Partial` asks nothing new of a theory.
+  const documented = `${text.slice(0, end)} & Partial<Pick<Statements, Name & keyof Statements>>${text.slice(end)}`;
   writeFileSync(file, `${documented}interface Statements {\n${theorems.map(member).join("")}}\n`);
 }

@@ -138,9 +138,12 @@ function headOfClause(
 ): { name: string; span: Span } {
   const first = lexer.span;
   let head: { name: string; span: Span } | undefined;
-  let [isAwaited, depth] = [true, 0];
-  for (; lexer.kind !== "end" && lexer.text !== "|" && !stops.includes(lexer.text); lexer.advance()) {
+  let [isAwaited, depth, arrows] = [true, 0, 0];
+  for (; lexer.kind !== "end" && !stops.includes(lexer.text); lexer.advance()) {
     const { kind, text, spelling, span } = lexer;
+    // In HOL88's notation, the `|` of `c => a | b` ends no clause.
+    if (text === "=>" && lexer.names.grammar.precedences.conditional) arrows++;
+    if (text === "|" && arrows-- === 0) break;
     if (text === "(" || text === "[") depth += isAwaited ? 0 : 1;
     else if (text === ")" || text === "]") depth = Math.max(0, depth - 1);
     else if (depth === 0 && leaders.includes(text)) [head, isAwaited] = [undefined, true];

@@ -4,7 +4,7 @@ import { Lexer } from "../../../src/base/syntax/read/lexer.js";
 import { namespaceOf } from "../../../src/base/syntax/scope.js";
 import { boolType } from "../../../src/kernel/index.js";
 import { standard } from "../../../src/math/standard/scope.js";
-import { errorOf } from "./fixtures.js";
+import { errorOf, usual } from "./fixtures.js";
 
 const names = namespaceOf(standard);
 const lexerOf = (text, span) => new Lexer(text, [], names, span);
@@ -20,6 +20,11 @@ describe("a part of a text", () => {
       line: 2,
       column: 5,
     });
+  });
+
+  it("does not end at a stop that belongs to a list or a let", () => {
+    const lexer = lexerOf("let a = [x; y] and b = z in a; rest");
+    expect(standard.print(readTermAt(lexer, { stops: [";", "and"] }))).toBe("let a = [x; y] and b = z in a");
   });
 
   it("takes the types that it is told", () => {
@@ -46,6 +51,11 @@ describe("clauses", () => {
       "f [] x _1 _2 <=> x = 0 \\/ F",
       "f (x :: _1) _2 _3 y <=> x /\\ y",
     ]);
+  });
+
+  it("can be in HOL88's notation", () => {
+    const { defined, clauses } = readEquations(new Lexer("f 0 = p => a | b | f (SUC n) = c", [], namespaceOf(usual)));
+    expect([defined.length, clauses.length]).toEqual([1, 2]);
   });
 
   it("define the relations of their conclusions", () => {

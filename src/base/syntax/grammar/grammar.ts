@@ -25,7 +25,7 @@ export interface Grammar {
   /** The runs of punctuation that are one token, longest first. Some are there only for a message to name. */
   readonly symbols: readonly string[];
   /** Other spellings of tokens. A constant that is given such a name takes it over. */
-  readonly synonyms: ReadonlyMap<string, string>;
+  readonly synonyms?: ReadonlyMap<string, string>;
   /** The words that can name nothing. Where `if` is one, it begins a conditional. */
   readonly keywords: ReadonlySet<string>;
   readonly comment?: RegExp;

@@ -12,7 +12,6 @@ export const HOL88: Grammar = {
     ...["/\\", "\\/", "=>", "?!", "->", "::", "<=", ">=", "==", "<>", "><", "<<", ">>", "<-", ":="],
     ...["++", "--", "**", "//", "!!", "??", "!?", "&&", "||", "!=", "|-", ";;"],
   ],
-  synonyms: new Map(),
   keywords: new Set(["let"]),
   comment: /%[^%]*%/y,
   typeVariables: { mark: "*", pattern: /\*+[\w']*/y, read: (text) => text, write: (name) => name },

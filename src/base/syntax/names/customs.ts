@@ -28,7 +28,8 @@ export class Customs {
 
   /** The usual spelling of a token. */
   original(token: string): string {
-    return token === this.lambda ? "\\" : (this.aliases.get(token) ?? token);
+    if (token === this.lambda) return "\\";
+    return this.aliases.size === 0 ? token : (this.aliases.get(token) ?? token);
   }
 
   aliasOf(name: string): string | undefined {

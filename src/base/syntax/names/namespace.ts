@@ -57,7 +57,7 @@ export class Namespace {
       const { includes = [], constants = {}, types = {}, infixes, binders, numeral } = vocabularyOf(source);
       this.add(...includes);
       for (const [name, constant] of Object.entries(constants)) {
-        if (this.#constants.has(name) || this.grammar.synonyms.has(name)) this.#taken.add(name);
+        if (this.#constants.has(name) || this.grammar.synonyms?.has(name)) this.#taken.add(name);
         this.#fixities.delete(name);
         this.#constants.set(name, constant);
         if (isSymbolic(name)) this.addSymbol(name);
@@ -110,8 +110,10 @@ export class Namespace {
 
   /** The usual spelling of a token. */
   original(token: string): string {
-    const synonym = this.grammar.synonyms.get(token);
-    return synonym && !this.#taken.has(token) ? synonym : this.customs.original(token);
+    const { synonyms } = this.grammar;
+    if (!synonyms) return this.customs.original(token);
+    const synonym = synonyms.get(token);
+    return synonym && !this.#taken.has(token) ? synonym : token;
   }
 
   /** Whether `::` after a binder's variables restricts them, or is the infix of lists. */

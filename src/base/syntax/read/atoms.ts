@@ -35,8 +35,7 @@ export class Atoms {
       throw lexer.expected("a term", hintAt(lexer));
     }
     if (!isConstant && !this.#canNameVariable(escaped)) throw this.unknown();
-    const isWildcard = !isConstant && lexer.text === this.#names.grammar.wildcard;
-    const node = isWildcard ? this.#wildcard() : this.named(lexer.text, lexer);
+    const node = isConstant ? this.#meaning(lexer.text, lexer) : this.#word();
     lexer.advance();
     return node;
   }
@@ -58,7 +57,10 @@ export class Atoms {
 
   /** What a name means here. */
   named(name: string, span: Span): Node {
-    if (!this.#names.readsAsConstant(name)) return this.#variable(name, span);
+    return this.#names.readsAsConstant(name) ? this.#meaning(name, span) : this.#variable(name, span);
+  }
+
+  #meaning(name: string, span: Span): Node {
     const overload = this.#names.overload(name);
     if (overload) return this.#tree.labelled(OVERLOAD, overload, span);
     return this.#tree.labelled(CONSTANT, this.#names.constant(name) as Constant, span);
@@ -136,8 +138,11 @@ export class Atoms {
     return kind === "word" || (isSymbolic(text) && (escaped || !this.#names.grammar.wary));
   }
 
-  #wildcard(): Node {
-    const node = this.#tree.labelled(VARIABLE, "_", this.#lexer);
+  /** The variable that is the current token. */
+  #word(): Node {
+    const lexer = this.#lexer;
+    if (lexer.text !== this.#names.grammar.wildcard) return this.#variable(lexer.text, lexer);
+    const node = this.#tree.labelled(VARIABLE, lexer.text, lexer);
     this.#wildcards.push(node);
     return node;
   }

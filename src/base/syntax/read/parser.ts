@@ -46,7 +46,7 @@ export class Parser {
     this.#constructs = new Constructs(lexer, tree, this.#frames, this.atoms, patterns);
   }
 
-  /** Reads a term, up to the end of the text or to one of `stops`. An infix stops it only outside all brackets. */
+  /** Reads a term, up to the end or to one of `stops`. One that has a use in terms stops it only outside brackets. */
   term(stops: readonly string[] = []): Node {
     this.#stops = stops;
     let operand: Next;
@@ -59,7 +59,7 @@ export class Parser {
   get #atEnd(): boolean {
     const { kind, text } = this.#lexer;
     if (kind === "end" || !this.#stops.includes(text)) return kind === "end";
-    const mayBelong = this.#infixLevel(text) || (text === "|" && this.#frames.precedences.conditional);
+    const mayBelong = text === "|" ? this.#frames.precedences.conditional : this.#infixLevel(text) || this.#atCloser;
     return !mayBelong || !this.#frames.open.some(({ level }) => level === Level.bracket);
   }
 
