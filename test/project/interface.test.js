@@ -6,7 +6,7 @@ import { ENTRIES, signaturesOf } from "../../scripts/declarations.js";
 import { printToString } from "../../src/base/syntax/print/printer.js";
 import { namespaceOf } from "../../src/base/syntax/scope.js";
 import { commandScope } from "../../src/front/scope.js";
-import { createScope, parseTerm, print } from "../../src/index.js";
+import { createScope, parseTerm } from "../../src/index.js";
 import { factsOf } from "../../src/math/define/theory.js";
 import { builtinTheories, holNamespace } from "../../src/math/theories/builtin.js";
 import { entryOf } from "../../src/ml/help.js";
@@ -74,7 +74,7 @@ function contentsOf(names) {
 test("the names in every scope", async () => {
   const { scopeFor } = await import("../../src/front/reading.js");
   const scopes = {
-    default: made.find((scope) => scope.parseTerm === parseTerm && scope.print === print),
+    default: made.find((scope) => scope.parseTerm === parseTerm),
     createScope: createScope(),
     command: commandScope(),
     "command, for booleans": await scopeFor("p"),

@@ -42,6 +42,7 @@ describe("reading", () => {
     forall x. exists y. x != y        !x. ?y. ~(x = y)
     a == b && true || false // why    (a = b) /\ T \/ F
     ∀x. x ≠ y ⇒ ¬⊥ ∧ (p ⇔ ⊤)          !x. ~(x = y) ==> ~F /\ (p = T)
+    $<=> p                            $= (p:bool)
     f _ _1 _                          f _2 _1 _3
     (f:'a -> 'b # 'key list) x        (f:* -> ** # *key list) x
     x = y /\ y = z ==> x = z          (x = y) /\ (y = z) ==> (x = z)
@@ -70,6 +71,7 @@ describe("reading", () => {
     p & q                     not an infix       /\
     c => a | b                expected a term    ==>
     if p then a               has no \`else\`    if c then a else b
+    FILTER ($<> x)            no constant        a <> b
     x ** 2                    not part of        EXP
     LENGTH l < -1             type mismatch      &n
     1 + T                     type mismatch      expected int

@@ -30,6 +30,7 @@ export class Atoms {
     const escaped = lexer.accept("$");
     if (lexer.kind === "hole") return this.hole();
     if (lexer.kind === "quoted") return this.#quoted(escaped);
+    if (escaped && this.#names.builtins && this.#names.equation(lexer.text)) return this.#equationAlone();
     const isConstant = this.#names.readsAsConstant(lexer.text);
     if (lexer.kind === "end" || (PUNCTUATION.has(lexer.text) && !(isConstant && lexer.text === "::"))) {
       throw lexer.expected("a term", hintAt(lexer));
@@ -163,6 +164,16 @@ export class Atoms {
     if (isConstant) return this.constant(name, span);
     const standsApart = lexer.text === ":" && this.#variables.get(name) !== undefined;
     return standsApart ? this.#tree.labelled(VARIABLE, name, span) : this.#variable(name, span);
+  }
+
+  #equationAlone(): Node {
+    const lexer = this.#lexer;
+    if (this.#names.equation(lexer.text) === "negated") {
+      throw lexer.error(`${lexer.described} is no constant, and needs both its operands`, "write `\\a b. a <> b`");
+    }
+    const node = this.#iff();
+    lexer.advance();
+    return node;
   }
 
   #iff(): Node {
