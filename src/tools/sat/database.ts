@@ -31,6 +31,10 @@ export class Database {
     this.#watches = new Watches(variables);
   }
 
+  grow(variables: number): void {
+    this.#watches.grow(variables);
+  }
+
   idOf(clause: number): number {
     return this.arena.items[clause + ID];
   }

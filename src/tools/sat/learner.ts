@@ -2,6 +2,7 @@ import { IntList } from "../../base/support/int-list.js";
 import type { Database } from "./database.js";
 import { type Literal, negate, variableOf } from "./literal.js";
 import type { DecisionOrder } from "./order.js";
+import { lengthened } from "./room.js";
 import { NO_CLAUSE, type Trail } from "./trail.js";
 
 /** A clause that a conflict teaches. Back at `level`, it forces its first literal. */
@@ -26,10 +27,10 @@ export class Learner {
   readonly #trail: Trail;
   readonly #database: Database;
   readonly #order: DecisionOrder;
-  readonly #marks: Uint8Array;
+  #marks: Uint8Array;
   readonly #marked = new IntList();
   /** By level: the last analysis whose clause had a literal there. */
-  readonly #levelStamps: Int32Array;
+  #levelStamps: Int32Array;
   #stamp = 0;
 
   constructor(variables: number, trail: Trail, database: Database, order: DecisionOrder) {
@@ -38,6 +39,11 @@ export class Learner {
     this.#order = order;
     this.#marks = new Uint8Array(variables);
     this.#levelStamps = new Int32Array(variables + 1);
+  }
+
+  grow(variables: number): void {
+    this.#marks = lengthened(this.#marks, variables);
+    this.#levelStamps = lengthened(this.#levelStamps, variables + 1);
   }
 
   learn(conflict: number): Lesson {

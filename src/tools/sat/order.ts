@@ -1,4 +1,5 @@
 import { type Literal, variableOf } from "./literal.js";
+import { lengthened } from "./room.js";
 
 const DECAY = 0.95;
 const RESCALE_AT = 1e100;
@@ -9,28 +10,40 @@ const ABSENT = -1;
  * Variables with no activity wait their turn, which is kept as a negative score.
  */
 export class DecisionOrder {
-  readonly #scores: Float64Array;
+  #scores: Float64Array;
   /** By variable: the literal to try next, and the one that was tried first. */
-  readonly #phases: Int32Array;
-  readonly #firstPhases: Int32Array;
+  #phases: Int32Array;
+  #firstPhases: Int32Array;
   /** A binary heap of variables by score, and where each one is in it. */
-  readonly #heap: Int32Array;
-  readonly #places: Int32Array;
+  #heap: Int32Array;
+  #places: Int32Array;
   #size = 0;
   #reward = 1;
   #lastTurn = 0;
 
-  constructor(variables: number, guesses: readonly Literal[]) {
+  constructor(variables: number) {
     this.#scores = new Float64Array(variables);
     this.#phases = new Int32Array(variables);
+    this.#firstPhases = new Int32Array(variables);
     this.#heap = new Int32Array(variables);
     this.#places = new Int32Array(variables).fill(ABSENT);
-    for (const guess of guesses) {
-      if (this.#places[variableOf(guess)] !== ABSENT) continue;
-      this.#scores[variableOf(guess)] = --this.#lastTurn;
-      this.release(guess);
-    }
-    this.#firstPhases = this.#phases.slice();
+  }
+
+  grow(variables: number): void {
+    this.#places = lengthened(this.#places, variables).fill(ABSENT, this.#heap.length);
+    this.#scores = lengthened(this.#scores, variables);
+    this.#phases = lengthened(this.#phases, variables);
+    this.#firstPhases = lengthened(this.#firstPhases, variables);
+    this.#heap = lengthened(this.#heap, variables);
+  }
+
+  /** Puts a variable at the back of the queue, with a first guess at its value, unless it has had a turn already. */
+  offer(guess: Literal): void {
+    const variable = variableOf(guess);
+    if (this.#places[variable] !== ABSENT || this.#scores[variable] !== 0) return;
+    this.#firstPhases[variable] = guess;
+    this.postpone(variable);
+    this.release(guess);
   }
 
   /** Removes the best variable, which may have a value already, and gives the literal to try. */

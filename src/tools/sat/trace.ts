@@ -11,19 +11,27 @@ export interface Derivation {
   readonly conflict: number;
 }
 
-/** All that a search derived. Clauses are numbered from the given ones on, and in a refutation the last is empty. */
+/** The position of a derived clause among the problem's. */
+export const DERIVED = -1;
+
+const NO_STEPS = new IntList();
+
+/**
+ * All the clauses of a search. They are numbered from those given at the start, and then as they were derived or
+ * admitted. In a refutation the last is empty.
+ */
 export class Trace {
   readonly given: readonly (readonly Literal[])[];
-  /** For each derived clause: its conflict, its length, its literals and its steps. */
+  /** For each later clause: its conflict or the complement of its position, its length, its literals and its steps. */
   readonly #records = new IntList();
   readonly #ends = new IntList();
 
   constructor(given: readonly (readonly Literal[])[]) {
-    this.given = given;
+    this.given = given.slice();
     this.#ends.push(0);
   }
 
-  /** The number of clauses, given and derived. */
+  /** The number of clauses, of all kinds. */
   get size(): number {
     return this.given.length + this.#ends.length - 1;
   }
@@ -38,6 +46,18 @@ export class Trace {
     for (let i = 0; i < steps.length; i++) records[at++] = steps.items[i];
     this.#ends.push(at);
     return this.size - 1;
+  }
+
+  /** Records a clause that the problem gained during the search, and gives its number. */
+  admit(literals: readonly Literal[], position: number): number {
+    return this.add(literals, NO_STEPS, ~position);
+  }
+
+  /** Where a clause is among the problem's, or `DERIVED`. */
+  positionOf(id: number): number {
+    if (id < this.given.length) return id;
+    const conflict = this.#records.items[this.#ends.items[id - this.given.length]];
+    return conflict < 0 ? ~conflict : DERIVED;
   }
 
   literalsOf(id: number): Iterable<Literal> {

@@ -1,6 +1,7 @@
 import { IntList } from "../../base/support/int-list.js";
 import type { Database } from "./database.js";
 import { type Literal, negate, variableOf } from "./literal.js";
+import { lengthened } from "./room.js";
 import type { Trace } from "./trace.js";
 import type { Trail } from "./trail.js";
 
@@ -10,10 +11,10 @@ export class Tracer {
   readonly #trail: Trail;
   readonly #database: Database;
   /** By variable set at level 0: the number of the unit clause that says so. */
-  readonly #units: Int32Array;
+  #units: Int32Array;
   #settled = 0;
   /** By variable: the last derivation that met it. */
-  readonly #stamps: Int32Array;
+  #stamps: Int32Array;
   #stamp = 0;
   /** True literals to explain. One whose causes are under way is held as its bitwise complement. */
   readonly #pending = new IntList();
@@ -25,6 +26,11 @@ export class Tracer {
     this.#database = database;
     this.#units = new Int32Array(variables);
     this.#stamps = new Int32Array(variables);
+  }
+
+  grow(variables: number): void {
+    this.#units = lengthened(this.#units, variables);
+    this.#stamps = lengthened(this.#stamps, variables);
   }
 
   /** Derives a unit clause for each new literal of level 0, so that no later derivation looks behind it. */

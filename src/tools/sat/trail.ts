@@ -1,5 +1,6 @@
 import { IntList } from "../../base/support/int-list.js";
 import { type Literal, negate, variableOf } from "./literal.js";
+import { lengthened } from "./room.js";
 
 export const TRUE = 1;
 export const FALSE = -1;
@@ -10,15 +11,15 @@ export const NO_CLAUSE = -1;
 
 /** The literals that are true so far, in the order in which they became so. Each decision opens a level. */
 export class Trail {
-  readonly literals: Int32Array;
+  literals: Int32Array;
   length = 0;
   /** How many of the literals have had their consequences drawn. */
   propagated = 0;
   /** By literal. */
-  readonly values: Int8Array;
+  values: Int8Array;
   /** By variable: when it was set, and the clause that forced it. */
-  readonly levels: Int32Array;
-  readonly reasons: Int32Array;
+  levels: Int32Array;
+  reasons: Int32Array;
   readonly #levelStarts = new IntList();
 
   constructor(variables: number) {
@@ -26,6 +27,13 @@ export class Trail {
     this.values = new Int8Array(2 * variables);
     this.levels = new Int32Array(variables);
     this.reasons = new Int32Array(variables);
+  }
+
+  grow(variables: number): void {
+    this.literals = lengthened(this.literals, variables);
+    this.values = lengthened(this.values, 2 * variables);
+    this.levels = lengthened(this.levels, variables);
+    this.reasons = lengthened(this.reasons, variables);
   }
 
   get level(): number {

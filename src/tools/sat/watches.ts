@@ -1,5 +1,6 @@
 import { IntList } from "../../base/support/int-list.js";
 import type { Literal } from "./literal.js";
+import { lengthened } from "./room.js";
 
 /**
  * For each literal, the clauses to visit when it becomes false. All the lists lie in one pool.
@@ -8,14 +9,20 @@ import type { Literal } from "./literal.js";
 export class Watches {
   readonly pool = new IntList();
   /** By literal: where its list starts and ends in the pool, and where its room ends. */
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
-  readonly #limits: Int32Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  #limits: Int32Array;
 
   constructor(variables: number) {
     this.starts = new Int32Array(2 * variables);
     this.ends = new Int32Array(2 * variables);
     this.#limits = new Int32Array(2 * variables);
+  }
+
+  grow(variables: number): void {
+    this.starts = lengthened(this.starts, 2 * variables);
+    this.ends = lengthened(this.ends, 2 * variables);
+    this.#limits = lengthened(this.#limits, 2 * variables);
   }
 
   add(literal: Literal, blocker: Literal, clause: number): void {

@@ -31,10 +31,16 @@ export class Circuit {
   readonly #large = new Map<Term, Literal>();
 
   constructor(t: Term) {
+    this.output = this.add(t);
+  }
+
+  /** The literal of a boolean term, which gets wires for the parts that have none yet. */
+  add(t: Term): Literal {
+    if (!isLarge(t)) return this.#read(t);
     for (const part of postOrder(t, (u) => operandsOf(u).filter(isLarge))) this.#large.set(part, this.#read(part));
-    this.output = this.#large.get(t) as Literal;
+    const literal = this.#large.get(t) as Literal;
     this.#large.clear();
-    this.#gates.clear();
+    return literal;
   }
 
   wireOf(literal: Literal): Wire {
@@ -44,11 +50,6 @@ export class Circuit {
   termOf(literal: Literal): Term {
     const { term } = this.wireOf(literal);
     return isNegative(literal) ? mkNeg(term) : term;
-  }
-
-  /** The literal of one of the term's atoms. */
-  literalOf(atom: Term): Literal {
-    return this.#atoms.get(atom) as Literal;
   }
 
   isUnsharedGate(literal: Literal): boolean {
@@ -72,7 +73,7 @@ export class Circuit {
   #read(t: Term): Literal {
     poll();
     const gate = gateOf(t);
-    if (!gate) return this.#atoms.get(t) ?? this.#atoms.set(t, this.#add(t, undefined, []));
+    if (!gate) return this.#atoms.get(t) ?? this.#atoms.set(t, this.#wire(t, undefined, []));
     const parts = operandsOf(t, gate.arity);
     const operands = parts.map((part) => (isLarge(part) ? (this.#large.get(part) as Literal) : this.#read(part)));
     // Only a double negation needs a gate.
@@ -85,7 +86,7 @@ export class Circuit {
     if (literal === undefined) {
       const reusable = parts.every((part, i) => this.#isTermOf(operands[i], part));
       const term = reusable ? t : listMkComb(gate.head, operands.map(this.termOf, this));
-      literal = this.#add(term, gate, operands);
+      literal = this.#wire(term, gate, operands);
       known.set(key, literal);
     }
     return literal;
@@ -95,7 +96,7 @@ export class Circuit {
     return this.wireOf(literal).term === (isNegative(literal) ? rightOf(t) : t);
   }
 
-  #add(term: Term, gate: Gate | undefined, operands: readonly Literal[]): Literal {
+  #wire(term: Term, gate: Gate | undefined, operands: readonly Literal[]): Literal {
     for (const operand of operands) this.wireOf(operand).uses++;
     return positive(this.wires.push({ term, gate, operands, uses: 0 }) - 1);
   }

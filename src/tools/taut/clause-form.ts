@@ -1,5 +1,6 @@
-import { poll, SMALL, sizeOf } from "../../kernel/index.js";
+import { poll, SMALL, sizeOf, type Thm } from "../../kernel/index.js";
 import { type Literal, negate } from "../sat/literal.js";
+import { lengthened } from "../sat/room.js";
 import type { Problem } from "../sat/solver.js";
 import type { Circuit } from "./circuit.js";
 import type { Rule } from "./gates.js";
@@ -17,6 +18,11 @@ export interface Origin {
   readonly rule: Rule;
 }
 
+/** A clause that is a rule, with the disjunctions that were merged into it. */
+export interface Expansion extends Origin {
+  readonly merged: readonly Literal[];
+}
+
 /** The most disjunctions that are merged into one clause. The rest of a longer one gets a clause of its own. */
 const MAX_MERGED = 32;
 
@@ -26,23 +32,41 @@ const MAX_MERGED = 32;
  * and nested conjunctions and disjunctions are merged, so a term in clause form stays as it is.
  */
 export class ClauseForm implements Problem {
-  readonly variables: number;
   readonly clauses: Literal[][] = [];
-  /** Depth first, so that the search finishes one part of a goal before it opens the next. */
+  /** Each literal that matters, once. Depth first, so that the search finishes one part before it opens the next. */
   readonly guesses: Literal[] = [];
-  /** Where each clause comes from. */
-  readonly origins: Origin[] = [];
+  /** Where each clause comes from: a rule, or a function that proves its sequent. */
+  readonly origins: (Expansion | (() => Thm))[] = [];
   /** The denial of the output. It is taken for granted, so it is in no clause. */
   readonly assumption: Literal;
   readonly #circuit: Circuit;
   readonly #pending: Claim[] = [];
+  /** By literal: whether it is among the guesses. */
+  #defined = new Uint8Array(0);
 
   constructor(circuit: Circuit) {
     this.#circuit = circuit;
-    this.variables = circuit.wires.length;
     this.assumption = negate(circuit.output);
-    const defined = new Uint8Array(2 * this.variables);
-    this.#require(this.assumption);
+    this.define(this.assumption);
+  }
+
+  get variables(): number {
+    return this.#circuit.wires.length;
+  }
+
+  /** Adds a clause, whose literals are all different, and the way to prove its sequent if it is needed. */
+  add(clause: Literal[], prove: () => Thm): void {
+    this.clauses.push(clause);
+    this.origins.push(prove);
+  }
+
+  /** Adds the clauses that say what follows from a literal, unless they are there. */
+  define(literal: Literal): void {
+    if (this.#defined.length < 2 * this.variables) {
+      this.#defined = lengthened(this.#defined, 4 * this.variables);
+    }
+    const defined = this.#defined;
+    this.#require(literal);
     for (let claim = this.#pending.pop(); claim; claim = this.#pending.pop()) {
       poll();
       if (!claim.from) {
@@ -50,13 +74,13 @@ export class ClauseForm implements Problem {
         defined[claim.guard] = 1;
         this.guesses.push(claim.guard);
       }
-      const rules = circuit.rulesOf(claim.literal);
+      const rules = this.#circuit.rulesOf(claim.literal);
       for (let i = rules.length - 1; i >= 0; i--) this.#expand({ claim, rule: rules[i] });
     }
   }
 
   /** The outcomes of a rule, once the disjunctions among them, which are listed too, have been merged in. */
-  flatten({ claim, rule }: Origin): { outcomes: Literal[]; merged: Literal[] } {
+  #flatten({ claim, rule }: Origin): { outcomes: Literal[]; merged: Literal[] } {
     const outcomes: Literal[] = [];
     const merged: Literal[] = [];
     const pending = this.#circuit.outcomesOf(claim.literal, rule);
@@ -89,13 +113,13 @@ export class ClauseForm implements Problem {
       return;
     }
     const { guard } = origin.claim;
-    const { outcomes } = this.flatten(origin);
+    const { outcomes, merged } = this.#flatten(origin);
     const clause =
       guard === this.assumption || outcomes.includes(negate(guard)) ? outcomes : [...outcomes, negate(guard)];
     if (clause.some((literal) => clause.includes(negate(literal)))) return;
     for (const literal of outcomes) this.#require(literal);
     this.clauses.push(clause);
-    this.origins.push(origin);
+    this.origins.push({ claim: origin.claim, rule: origin.rule, merged });
   }
 
   /** A claim that can take the place of a rule's clause, so that an unshared gate needs no variable. */

@@ -18,10 +18,11 @@ export class Premises {
   }
 
   /** The sequent of a clause. It may have the assumption as one more hypothesis. */
-  prove(id: number): Thm {
-    const origin = this.#form.origins[id];
+  prove(position: number): Thm {
+    const origin = this.#form.origins[position];
+    if (typeof origin === "function") return origin();
     let sequent = this.#instance(origin.claim.literal, origin.rule, "clause");
-    for (const literal of this.#form.flatten(origin).merged) {
+    for (const literal of origin.merged) {
       sequent = PROVE_HYP(this.#instance(literal, this.#circuit.rulesOf(literal)[0], "backward"), sequent);
     }
     const guarded = this.#proveClaim(origin.claim);

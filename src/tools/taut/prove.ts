@@ -18,7 +18,7 @@ export function proveTautology(t: Term, effort?: Effort): Thm {
   const form = new ClauseForm(circuit);
   const answer = solve(form, effort);
   if (answer.satisfiable) {
-    const { value, assignment } = evaluate(body, (atom) => answer.holds(circuit.literalOf(atom)));
+    const { value, assignment } = evaluate(body, (atom) => answer.holds(circuit.add(atom)));
     if (!value) throw new NotATautology(t, assignment);
   } else {
     const th = replay(circuit, form, answer.refutation);

@@ -1,6 +1,6 @@
 import { PROVE_HYP, poll, type Thm } from "../../kernel/index.js";
 import { isNegative, type Literal, negate } from "../sat/literal.js";
-import type { Derivation, Trace } from "../sat/trace.js";
+import { DERIVED, type Derivation, type Trace } from "../sat/trace.js";
 import type { Circuit } from "./circuit.js";
 import type { ClauseForm } from "./clause-form.js";
 import { Premises } from "./premises.js";
@@ -15,7 +15,7 @@ function lastUses(trace: Trace): Int32Array {
   const last = new Int32Array(trace.size);
   last[trace.size - 1] = trace.size;
   for (let id = trace.size - 1; id >= trace.given.length; id--) {
-    if (last[id] === UNUSED) continue;
+    if (last[id] === UNUSED || trace.positionOf(id) !== DERIVED) continue;
     poll();
     const { steps, conflict } = trace.derivationOf(id);
     last[conflict] ||= id;
@@ -52,7 +52,7 @@ class Replay {
     const trace = this.#trace;
     const last = lastUses(trace);
     for (let id = trace.given.length; id < trace.size; id++) {
-      if (last[id] === UNUSED) continue;
+      if (last[id] === UNUSED || trace.positionOf(id) !== DERIVED) continue;
       const derivation = trace.derivationOf(id);
       const { steps, conflict } = derivation;
       this.#keep(id, steps.length > 2 * LONG ? this.#forwards(derivation) : this.#backwards(derivation));
@@ -92,7 +92,7 @@ class Replay {
   }
 
   #clause(id: number): Proved {
-    return this.#proved[id] ?? this.#keep(id, this.#premises.prove(id));
+    return this.#proved[id] ?? this.#keep(id, this.#premises.prove(this.#trace.positionOf(id)));
   }
 
   /** `denials of the clause's other literals |- literal` */
