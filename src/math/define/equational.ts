@@ -99,19 +99,25 @@ export interface Setting {
 
 const NO_TYPES: readonly never[] = [];
 
+/** The law that instantiates the variables of a theorem. */
+export function lawOf(proved: () => { readonly variables: readonly Term[]; readonly th: Thm }): Law {
+  const instance = (...values: Term[]): Thm => {
+    const { variables, th } = proved();
+    const pairs = variables.map((v, i) => [v, values[i]] as const);
+    return INST_TY_TERM(NO_TYPES, pairs, th);
+  };
+  instance.closed = (): Thm => GENL(proved().variables, proved().th);
+  return instance;
+}
+
 /** Makes laws about the values of one type. */
 export const lawsAbout =
   (type: () => Type, { once, reserved }: Setting = { once: lemma, reserved: [] }): LawMaker =>
-  (prove, ...types) => {
-    const proved = once(() => {
-      const names = [..."abcdghij".slice(0, prove.length)];
-      const variables = names.map((name, i) => variant(reserved, mkVar(name, (types[i] ?? type)())));
-      return { variables, th: prove(...variables) };
-    });
-    const instance = (...values: Term[]): Thm => {
-      const { variables, th } = proved();
-      const pairs = variables.map((v, i) => [v, values[i]] as const);
-      return INST_TY_TERM(NO_TYPES, pairs, th);
-    };
-    return Object.assign(instance, { closed: () => GENL(proved().variables, proved().th) });
-  };
+  (prove, ...types) =>
+    lawOf(
+      once(() => {
+        const names = [..."abcdghij".slice(0, prove.length)];
+        const variables = names.map((name, i) => variant(reserved, mkVar(name, (types[i] ?? type)())));
+        return { variables, th: prove(...variables) };
+      }),
+    );

@@ -1,4 +1,3 @@
-import { lemma } from "../../base/control/lemma.js";
 import { destEq, leftOperand, lhs, mkBinary } from "../../base/terms/terms.js";
 import {
   ASSUME,
@@ -6,6 +5,7 @@ import {
   mkComb,
   mkEq,
   PROVE_HYP,
+  recordProofs,
   rightOf,
   SYM,
   type Term,
@@ -69,7 +69,7 @@ export function sortSteps(laws: Laws): SortSteps {
     swap: (a, b) => instance(comm, a, b),
     take(fromFirst, heads, xs, ys, rest) {
       const code = fromFirst.reduce((bits, first) => 2 * bits + Number(first), 1);
-      takingLemmas[code] ??= lemma(() => takingLemma(fromFirst))();
+      takingLemmas[code] ??= recordProofs(() => takingLemma(fromFirst));
       const pairs = heads.map((head, i): [Term, Term] => [fronts[i], head]);
       pairs.push([y, xs], [z, ys], [u, rightOf(concl(rest))]);
       return PROVE_HYP(rest, INST(pairs, takingLemmas[code]));

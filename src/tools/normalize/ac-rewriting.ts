@@ -1,6 +1,5 @@
-import { lemma } from "../../base/control/lemma.js";
 import { isBinary, leftOperand, operatorOf, rand } from "../../base/terms/terms.js";
-import { aconv, compare, type Term, type Thm } from "../../kernel/index.js";
+import { aconv, compare, recordProofs, type Term, type Thm } from "../../kernel/index.js";
 import { type Conv, FIRST_CONV, onlyIf, REW_DEPTH_CONV, REWR_CONV, THENC } from "../../rules/conv/index.js";
 import { LawFamily, leftCommutativity } from "./laws.js";
 
@@ -12,7 +11,7 @@ import { LawFamily, leftCommutativity } from "./laws.js";
 export function AC_CANON_CONV(assoc: Thm, comm: Thm): Conv {
   const laws = new LawFamily("AC_CANON_CONV", assoc, comm).general;
   const associateRight = REWR_CONV(laws.assoc);
-  const swapFirstTwo = REWR_CONV(lemma(() => leftCommutativity(laws))());
+  const swapFirstTwo = REWR_CONV(recordProofs(() => leftCommutativity(laws)));
   const swapLastTwo = REWR_CONV(laws.comm);
   const step = FIRST_CONV([
     associateRight,

@@ -1,4 +1,3 @@
-import { lemma } from "../../base/control/lemma.js";
 import { type Recursion, recurse } from "../../base/support/recurse.js";
 import { TermMap } from "../../base/terms/term-map.js";
 import { mkBinary } from "../../base/terms/terms.js";
@@ -8,6 +7,7 @@ import {
   LimitReached,
   leftOf,
   REFL,
+  recordProofs,
   rightOf,
   sizeOf,
   type Term,
@@ -124,7 +124,8 @@ export function acOperator(assoc: Thm, comm: Thm, options?: ACOptions): ACOperat
     reserved: family.hypotheses,
     at(op) {
       if (!family.mayInclude(op)) return undefined;
-      return (instances.get(op) ?? instances.set(op, lemma(() => prepare(op))())).arrange;
+      const known = instances.get(op) ?? recordProofs(() => prepare(op));
+      return instances.set(op, known).arrange;
     },
   };
 }

@@ -1,5 +1,4 @@
 import { checkOptions } from "../../base/control/arguments.js";
-import { lemma } from "../../base/control/lemma.js";
 import { type Fixed, match } from "../../base/terms/match.js";
 import { destEq, isBinary, leftOperand, mkBinary, operatorOf, rand, variant } from "../../base/terms/terms.js";
 import {
@@ -12,6 +11,7 @@ import {
   mkEq,
   mkFunType,
   mkVar,
+  recordProofs,
   SYM,
   type Term,
   Thm,
@@ -55,7 +55,7 @@ const SHAPES = {
 type Kind = keyof typeof SHAPES;
 
 /** A law as it was given: quantified or not, and either way round. */
-class Law {
+export class GivenLaw {
   readonly given: Thm;
   readonly #th: Thm;
   readonly #fixed: Fixed | undefined;
@@ -64,7 +64,7 @@ class Law {
 
   constructor(given: Thm) {
     this.given = given;
-    this.#th = lemma(() => SPEC_ALL(given))();
+    this.#th = recordProofs(() => SPEC_ALL(given));
     this.#fixed = fixedIn(this.#th);
     const sides = isEq(concl(this.#th)) ? destEq(concl(this.#th)) : [];
     this.#sides = [sides, sides.toReversed()].find(([first]) => first && isBinary(first));
@@ -100,17 +100,17 @@ export class LawFamily {
   readonly hypotheses: readonly Term[];
   /** The laws at the most general operator of which they all hold. */
   readonly general: Laws;
-  readonly #laws = new Map<Kind, Law>();
+  readonly #laws = new Map<Kind, GivenLaw>();
 
   /** Fails, in the name of `rule`, unless the theorems are such laws. */
   constructor(rule: string, assoc: Thm, comm: Thm, options: ACOptions = {}) {
     checkOptions(rule, options, ["idempotence", "identity"]);
     for (const [kind, th] of Object.entries({ ...options, assoc, comm })) {
-      if (th instanceof Thm) this.#laws.set(kind as Kind, new Law(th));
+      if (th instanceof Thm) this.#laws.set(kind as Kind, new GivenLaw(th));
       else if (th !== undefined || !(kind in options)) throw new TypeError(`${rule}: ${kind} must be a theorem`);
     }
     this.hypotheses = [...this.#laws.values()].flatMap((law) => hyp(law.given));
-    this.general = lemma(() => this.#check(rule))();
+    this.general = recordProofs(() => this.#check(rule));
   }
 
   #check(rule: string): Laws {

@@ -128,7 +128,8 @@ export const sucCancels = numLaw((m, n) => {
 
 /** `!P. P 0 /\ (!n. P n ==> P(SUC n)) ==> P m`, since each individual that is a number represents one with `P`. */
 const reached = numLaw((m) => {
-  const [i, n] = [mkVar("i", indType), mkVar("n", numType())];
+  // No text can spell the variable of the step, so it is free in no hypothesis of a proof that uses this.
+  const [i, n] = [mkVar("i", indType), mkVar("n%", numType())];
   const P = operation(() => mkVar("P", mkFunType(numType(), boolType)));
   const closure = mkConj(P(zero()), mkForall(n, mkImp(P(n), P(suc(n)))));
   const [atZero, kept] = CONJ_PAIR(ASSUME(closure));
