@@ -1,8 +1,8 @@
-// Long multiplication of strings of bits, with a row for each four bits of the shorter.
+// Long multiplication of strings of bits, with a row for each odd digit of four bits in the shorter.
 
-import { rand } from "../../../base/terms/terms.js";
+import { leftOperand, rand } from "../../../base/terms/terms.js";
 import { ASSUME, mkEq, PROVE_HYP, SYM, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
-import { type Law, leftSide, rightSide, trans } from "../../define/equational.js";
+import { given, type Law, leftSide, rightSide, trans } from "../../define/equational.js";
 import { numSum, plus, plusZero, zeroPlus } from "../../theories/arithmetic/addition.js";
 import {
   addBits,
@@ -36,7 +36,7 @@ const timesOdd = numLaw((c, k, a) => {
 /** `c + k * 0 = c` */
 const lastCarry = numLaw((c, k) => trans(plus(c, numSemiring.timesZero(k)), plusZero(c)));
 
-/** Works out `carry + factor * a`, for a factor of one digit. */
+/** Works out `carry + factor * a`, for an odd factor of one digit. */
 function multiplier(factor: number): Machine {
   const k = shortBits(factor);
   const oneBit = (carry: number, x: number): Law =>
@@ -52,22 +52,32 @@ const multipliers: Machine[] = [];
 
 /** `|- digit * a = r` */
 function row(digit: number, a: Term): Thm {
-  if (digit % NONE === 0) return numSemiring.zeroTimes(a);
+  if (digit === NONE) return numSemiring.zeroTimes(a);
   if (digit === 1) return trans(times(SYM(numeralOf(1n).definition), a), numSemiring.product.leftUnit(a));
   multipliers[digit] ??= multiplier(digit);
   return trans(SYM(zeroPlus(times(shortBits(digit), a))), multipliers[digit].run(0, a, zero()));
 }
 
-/** `high * a = p |- (k + 16 high) * a = k * a + 16 p`, where each 16 is written as `BIT0`s. */
-const nextRow = numLaw((k, high, a, p) => {
+/** `high * a = p |- BIT0 high * a = BIT0 p` */
+const doubleRows = numLaw((high, a, p) => {
   const { comm } = numSemiring.product;
-  let shifted = trans(comm(a, high), ASSUME(mkEq(times(high, a), p)));
-  for (let i = 0; i < WIDTH; i++) shifted = trans(timesEven(a, rand(leftSide(shifted))), bit0(shifted));
-  const rest = withDigit(0, WIDTH, high);
-  return trans(numSemiring.sumTimes(k, rest, a), plus(times(k, a), trans(comm(rest, a), shifted)));
+  return trans(comm(bit0(high), a), timesEven(a, high), bit0(trans(comm(a, high), ASSUME(mkEq(times(high, a), p)))));
 });
 
-/** `|- m * a = r`, for strings of bits. There is a row for each digit of the shorter. */
+/** `|- BIT0 high * a = BIT0 p`, from `|- high * a = p`. */
+const doubled = (th: Thm): Thm =>
+  PROVE_HYP(th, doubleRows(leftOperand(leftSide(th)), rand(leftSide(th)), rightSide(th)));
+
+/** `high * a = p, k * a = u |- (k + 16 high) * a = u + 16 p`, where each 16 is written as `BIT0`s. */
+const nextRow = numLaw((k, high, a, p, u) => {
+  let shifted = ASSUME(mkEq(times(high, a), p));
+  for (let i = 0; i < WIDTH; i++) shifted = doubled(shifted);
+  return trans(numSemiring.sumTimes(k, withDigit(0, WIDTH, high), a), plus(ASSUME(mkEq(times(k, a), u)), shifted));
+});
+
+const isEven = (bits: Term): boolean => lowDigit(bits, 1) === 0;
+
+/** `|- m * a = r`, for strings of bits. */
 export function multiplyBits(m: Term, a: Term): Thm {
   if (sizeOf(m) > sizeOf(a)) return trans(numSemiring.product.comm(m, a), multiplyBits(a, m));
   const rows: Thm[] = [];
@@ -76,14 +86,15 @@ export function multiplyBits(m: Term, a: Term): Thm {
     return rows[digit];
   };
   const lower: Term[] = [];
-  for (; lengthOf(m) > WIDTH; m = highPart(m, WIDTH)) lower.push(m);
+  for (; isEven(m) || lengthOf(m) > WIDTH; m = highPart(m, isEven(m) ? 1 : WIDTH)) lower.push(m);
   return lower.reduceRight(
     (th, whole) => {
+      if (isEven(whole)) return doubled(th);
       const [digit, high] = [lowDigit(whole, WIDTH), highPart(whole, WIDTH)];
-      const split = times(SYM(addBits(shortBits(digit), withDigit(0, WIDTH, high))), a);
-      const spread = PROVE_HYP(th, nextRow(shortBits(digit), high, a, rightSide(th)));
-      const [first, second] = [rowFor(digit), rand(rightSide(spread))];
-      return trans(split, spread, plus(first, second), addBits(rightSide(first), second));
+      const [k, first] = [shortBits(digit), rowFor(digit)];
+      const split = times(SYM(addBits(k, withDigit(0, WIDTH, high))), a);
+      const spread = given(nextRow(k, high, a, rightSide(th), rightSide(first)), th, first);
+      return trans(split, spread, addBits(rightSide(first), rand(rightSide(spread))));
     },
     rowFor(lowDigit(m, lengthOf(m))),
   );

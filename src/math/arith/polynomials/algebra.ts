@@ -6,7 +6,7 @@ import { aconv, leftOf, mkEq, rightOf, SYM, type Term, type Thm, TRANS } from ".
 import type { Semiring } from "../../define/algebra.js";
 import { type Law, type Operation, trans } from "../../define/equational.js";
 import { plus } from "../../theories/arithmetic/addition.js";
-import { times } from "../../theories/arithmetic/multiplication.js";
+import { numSemiring, times } from "../../theories/arithmetic/multiplication.js";
 import { isNumeral, mkNumeral, sucIsPlusOne } from "../../theories/arithmetic/numerals.js";
 import { sub } from "../../theories/integer/constants.js";
 import { neg, ofNum } from "../../theories/integer/pairs.js";
@@ -17,6 +17,7 @@ import { operate } from "../numerals/index.js";
 import { type Injection, integerLiterals, type Literals, naturalLiterals } from "../numerals/literals.js";
 import { subtraction } from "../numerals/operations.js";
 import { integerPower, naturalPower, type Power } from "../numerals/powers.js";
+import { type Steps, stepsFor } from "./steps.js";
 
 /** An operator that is defined by sums and products. */
 export interface DerivedOperator {
@@ -28,6 +29,7 @@ export interface DerivedOperator {
 /** A commutative semiring, with literals and powers. */
 export interface Algebra {
   readonly literals: Literals;
+  readonly steps: Steps;
   readonly power: Power;
   readonly valueOf: (t: Term) => bigint | undefined;
   /** `|- m op n = r`, in literals. */
@@ -114,6 +116,7 @@ const naturalAlgebra = lemma(
   (): Algebra => ({
     ...ofNumbers(naturals),
     literals: naturalLiterals,
+    steps: stepsFor(numSemiring),
     power: naturalPower,
     derived: [prefixOperator(suc, sucIsPlusOne)],
     notation: { constant: naturals.literal, power: naturalPower.op },
@@ -124,6 +127,7 @@ const integerAlgebra = lemma(
   (): Algebra => ({
     ...ofNumbers(integers),
     literals: integerLiterals,
+    steps: stepsFor(intRing),
     power: integerPower,
     derived: [
       infixOperator(sub, subtraction),

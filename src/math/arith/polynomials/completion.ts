@@ -39,6 +39,7 @@ import {
   isUnary,
   prefixOperator,
 } from "./algebra.js";
+import { stepsFor } from "./steps.js";
 
 /** The equations of a map from the natural numbers, written `&` here. */
 export interface Counting {
@@ -193,6 +194,7 @@ export function algebraFrom({ base, subtraction, power: ownPower, numerals }: St
   const unsigned = (t: Term): bigint | undefined => (isUnary(of, t) ? numeralValue(rightOf(t)) : undefined);
   return {
     literals,
+    steps: stepsFor(counted),
     power: powers,
     valueOf(t) {
       if (!neg || !isUnary(neg, t)) return unsigned(t);

@@ -1,6 +1,7 @@
 // Multiplies a term out into its inner form, following its operators.
 
 import { type Recursion, recurse } from "../../../base/support/recurse.js";
+import { TermMap } from "../../../base/terms/term-map.js";
 import { leftOperand } from "../../../base/terms/terms.js";
 import { REFL, rightOf, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
 import type { Monoid } from "../../define/algebra.js";
@@ -8,6 +9,8 @@ import { leftSide, rightSide, trans } from "../../define/equational.js";
 import { destNumeral } from "../../theories/arithmetic/numerals.js";
 import { isInfix } from "./algebra.js";
 import type { Forms } from "./forms.js";
+import { itemsOf } from "./merge.js";
+import { Powers } from "./powers.js";
 
 /**
  * A term as a list of polynomials, `p1 op (p2 op ...)`, the lightest first. They are joined only when their weights are
@@ -74,10 +77,11 @@ export function isOperation(forms: Forms, t: Term): boolean {
 
 /** `|- t = p`, where `p` is the inner form of `t`. Its atoms are left as they are. */
 export function expand(forms: Forms, root: Term): Thm {
-  const { literals, power, derived } = forms.algebra;
+  const { literals, steps, power, derived } = forms.algebra;
   const sum: Joining = { monoid: literals.semiring.sum, join: (p, q) => forms.add(p, q) };
   const product: Joining = { monoid: literals.semiring.product, join: (p, q) => forms.multiply(p, q) };
-  const known = new Map<Term, Pile>();
+  const powers = new Powers(forms);
+  const known = new TermMap<Pile>();
 
   function* visit(t: Term): Recursion<Pile> {
     const pile = known.get(t) ?? (yield follow(t));
@@ -91,16 +95,18 @@ export function expand(forms: Forms, root: Term): Thm {
     if (op) return stack(op, yield visit(leftOperand(t)), yield visit(rightOf(t)));
     if (forms.isPower(t)) return yield raise(t, leftOperand(t), destNumeral(rightOf(t)));
     const unfolded = derived.find(({ matches }) => matches(t))?.unfold(t);
-    if (!unfolded) return single(forms.ofFactor(t));
+    if (!unfolded) return single(steps.alone(t));
     const pile = yield visit(rightSide(unfolded));
     return { ...pile, th: TRANS(unfolded, pile.th) };
   }
 
   function* raise(t: Term, base: Term, exponent: bigint): Recursion<Pile> {
     const isAtom = forms.algebra.valueOf(base) === undefined && !isOperation(forms, base);
-    if (isAtom && exponent > 1n) return single(forms.ofFactor(t));
-    const { th, weights } = collapse(yield visit(base));
-    return single(TRANS(power.op(th, rightOf(t)), forms.raise(rightSide(th), exponent)), weights.top);
+    if (isAtom && exponent > 1n) return single(steps.alone(t));
+    const { th } = collapse(yield visit(base));
+    const [raised, isDone] = powers.raise(rightSide(th), exponent);
+    const result = isDone ? raised : TRANS(raised, collapse(yield visit(rightSide(raised))).th);
+    return single(TRANS(power.op(th, rightOf(t)), result), itemsOf(sum.monoid.op, rightSide(result)).length);
   }
 
   return collapse(recurse(visit(root))).th;

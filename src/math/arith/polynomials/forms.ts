@@ -6,9 +6,9 @@
 
 import { leftOperand } from "../../../base/terms/terms.js";
 import {
+  aconv,
   type Binders,
   compare,
-  LimitReached,
   REFL,
   rightOf,
   SYM,
@@ -19,16 +19,11 @@ import {
 } from "../../../kernel/index.js";
 import type { Semiring } from "../../define/algebra.js";
 import { leftSide, rightSide, trans } from "../../define/equational.js";
-import { incrementBits } from "../../theories/arithmetic/bits.js";
-import { bitsOf, destNumeral, isNumeral, mkNumeral, numeralOf } from "../../theories/arithmetic/numerals.js";
-import { integers, naturals } from "../../theories/integer/syntax.js";
-import { compute } from "../numerals/compute.js";
+import { destNumeral, isNumeral, mkNumeral } from "../../theories/arithmetic/numerals.js";
+import { naturals } from "../../theories/integer/syntax.js";
 import { operate } from "../numerals/index.js";
 import { type Algebra, isInfix } from "./algebra.js";
 import { itemsOf, merge, type SortedLists } from "./merge.js";
-
-/** No sum is raised to a higher power. The result alone would have some hundred million bits. */
-const MAX_EXPONENT = 10_000n;
 
 /** An atom, and how often it is a factor. */
 export interface Factor {
@@ -56,11 +51,13 @@ export class Forms {
     this.#binders = binders;
     this.#sums = {
       monoid: this.#semiring.sum,
+      steps: algebra.steps.sums,
       order: (a, b) => this.#order(a, b),
       combine: (a, b) => this.#addAlike(a, b),
     };
     this.#products = {
       monoid: this.#semiring.product,
+      steps: algebra.steps.products,
       order: (a, b) => this.#compareAtoms(this.#factor(a).atom, this.#factor(b).atom),
       combine: (a, b) => this.#multiplyAlike(a, b),
     };
@@ -80,12 +77,6 @@ export class Forms {
     });
   }
 
-  /** `|- x = 1 * x + 0` */
-  ofFactor(x: Term): Thm {
-    const { sum, product } = this.#semiring;
-    return SYM(TRANS(sum.rightUnit(product.op(product.unit(), x)), product.leftUnit(x)));
-  }
-
   add(p: Term, q: Term): Thm {
     return merge(this.#sums, p, q);
   }
@@ -94,46 +85,21 @@ export class Forms {
     const { sum, product, sumTimes } = this.#semiring;
     if (sizeOf(p) > sizeOf(q)) return TRANS(product.comm(p, q), this.multiply(q, p));
     const monomials = itemsOf(sum.op, p);
-    return monomials.slice(0, -1).reduceRight(
+    const constant = monomials.pop() as Term;
+    const lowest = aconv(constant, sum.unit()) ? monomials.pop() : undefined;
+    return monomials.reduceRight(
       (rest, m) => {
         const row = this.#row(m, q);
         const spread = sumTimes(m, leftOperand(leftSide(rest)), q);
         return trans(spread, sum.op(row, rest), this.add(rightSide(row), rightSide(rest)));
       },
-      this.#row(monomials[monomials.length - 1], q),
+      lowest ? TRANS(product.op(sum.rightUnit(lowest), q), this.#row(lowest, q)) : this.#row(constant, q),
     );
-  }
-
-  raise(p: Term, exponent: bigint): Thm {
-    const { power } = this.algebra;
-    const spelled = power.op(p, numeralOf(exponent).definition);
-    const monomials = this.monomials(p).filter(({ coefficient }) => coefficient !== 0n);
-    if (monomials.length > 1) return TRANS(spelled, this.#raiseSum(p, exponent));
-    // This refuses a coefficient that would be too large, before any is calculated.
-    for (const { coefficient } of monomials) compute(integers, "EXP", coefficient, exponent);
-    return TRANS(
-      spelled,
-      power.raise(p, exponent, REFL(this.#semiring.product.unit()), (a, b) => this.multiply(a, b)),
-    );
-  }
-
-  /** One factor at a time, since the square of a long sum costs more than it saves. */
-  #raiseSum(p: Term, exponent: bigint): Thm {
-    if (exponent > MAX_EXPONENT)
-      throw new LimitReached(`a sum to a power above ${MAX_EXPONENT} is too large to multiply out`);
-    const { op, toZero, toSuccessor } = this.algebra.power;
-    let th = toZero(p);
-    for (let i = 0n; i < exponent; i++) {
-      const n = bitsOf(i);
-      const oneMore = trans(op(p, SYM(incrementBits(n))), toSuccessor(p, n), this.#semiring.product.op(p, th));
-      th = TRANS(oneMore, this.multiply(p, rightSide(th)));
-    }
-    return th;
   }
 
   /** A monomial or a literal, times a polynomial. That keeps the order of its terms. */
   #row(m: Term, q: Term): Thm {
-    const { sum, product, timesSum, zeroTimes } = this.#semiring;
+    const { sum, product, zeroTimes } = this.#semiring;
     const constant = this.algebra.valueOf(m);
     if (constant === 0n) return zeroTimes(q);
     if (constant === 1n) return product.leftUnit(q);
@@ -141,7 +107,7 @@ export class Forms {
     return monomials
       .slice(0, -1)
       .reduceRight(
-        (rest, n) => TRANS(timesSum(m, n, rightOf(leftSide(rest))), sum.op(this.#timesMonomial(m, n), rest)),
+        (rest, n) => this.algebra.steps.spread(this.#timesMonomial(m, n), rest),
         this.#timesConstant(m, monomials[monomials.length - 1]),
       );
   }
@@ -156,22 +122,20 @@ export class Forms {
   }
 
   #timesMonomial(m: Term, n: Term): Thm {
-    const { op, assoc, shuffle } = this.#semiring.product;
+    const { steps, calculate } = this.algebra;
     const constant = this.algebra.valueOf(m);
-    const coefficient = this.algebra.calculate("*", constant ?? this.#coefficient(m), this.#coefficient(n));
-    if (constant !== undefined) return TRANS(SYM(assoc(m, leftOperand(n), rightOf(n))), op(coefficient, rightOf(n)));
-    const factors = merge(this.#products, rightOf(m), rightOf(n));
-    return TRANS(shuffle(leftOperand(m), rightOf(m), leftOperand(n), rightOf(n)), op(coefficient, factors));
+    const coefficients = calculate("*", constant ?? this.#coefficient(m), this.#coefficient(n));
+    if (constant !== undefined) return steps.scale(rightOf(n), coefficients);
+    return steps.products.takeBoth(coefficients, merge(this.#products, rightOf(m), rightOf(n)));
   }
 
   #addAlike(m: Term, n: Term): Thm {
-    const { product, sumTimes, zeroTimes } = this.#semiring;
-    const { valueOf: constantIn, calculate } = this.algebra;
+    const { steps, valueOf: constantIn, calculate } = this.algebra;
     const constant = constantIn(m);
     if (constant !== undefined) return calculate("+", constant, constantIn(n) as bigint);
-    const [a, b, factors] = [this.#coefficient(m), this.#coefficient(n), rightOf(m)];
-    const th = TRANS(SYM(sumTimes(leftOperand(m), leftOperand(n), factors)), product.op(calculate("+", a, b), factors));
-    return a + b === 0n ? TRANS(th, zeroTimes(factors)) : th;
+    const [a, b] = [this.#coefficient(m), this.#coefficient(n)];
+    const th = steps.gather(rightOf(m), calculate("+", a, b));
+    return a + b === 0n ? TRANS(th, this.#semiring.zeroTimes(rightOf(m))) : th;
   }
 
   #multiplyAlike(x: Term, y: Term): Thm {

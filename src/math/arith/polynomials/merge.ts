@@ -1,11 +1,13 @@
 import { leftOperand } from "../../../base/terms/terms.js";
-import { aconv, REFL, rightOf, SYM, type Term, Thm, TRANS } from "../../../kernel/index.js";
+import { aconv, REFL, rightOf, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
 import type { Monoid } from "../../define/algebra.js";
-import { type Operation, rightSide, type Side } from "../../define/equational.js";
+import { type Operation, rightSide } from "../../define/equational.js";
 import { isInfix } from "./algebra.js";
+import type { MergeSteps } from "./steps.js";
 /** Sorted lists of a commutative operator, grouped to the right. Here it is written `+`. */
 export interface SortedLists {
   readonly monoid: Monoid;
+  readonly steps: MergeSteps;
   readonly order: (a: Term, b: Term) => number;
   /** `|- a + b = c`, for items that `order` ties. If `c` is the unit, it is dropped. */
   readonly combine: (a: Term, b: Term) => Thm;
@@ -21,11 +23,11 @@ export function itemsOf(op: Operation, list: Term): Term[] {
 
 /** `|- p + q = r`, where `r` is the sorted list of the items of both. */
 export function merge(lists: SortedLists, p: Term, q: Term): Thm {
-  const { monoid, order, combine } = lists;
+  const { monoid, steps, order, combine } = lists;
   const { op } = monoid;
   const unit = monoid.unit();
-  /** Each is `|- p + q = head + (p' + q')`, with what becomes of the head. */
-  const steps: [taken: Thm, head: Side][] = [];
+  /** Each takes the merge of what is left to that of what came before. */
+  const taken: ((rest: Thm) => Thm)[] = [];
   let last: Thm | undefined;
   while (!last) {
     const ps = isInfix(op, p) ? rightOf(p) : undefined;
@@ -36,21 +38,22 @@ export function merge(lists: SortedLists, p: Term, q: Term): Thm {
     if (aconv(p, unit)) last = monoid.leftUnit(q);
     else if (aconv(q, unit)) last = monoid.rightUnit(p);
     else if (first < 0 && ps) {
-      steps.push([monoid.assoc(x, ps, q), x]);
+      taken.push((rest) => steps.takeLeft(x, rest));
       p = ps;
     } else if (first > 0 && qs) {
-      steps.push([monoid.leftComm(p, y, qs), y]);
+      taken.push((rest) => steps.takeRight(y, rest));
       q = qs;
-    } else if (ps && qs && first === 0) {
-      steps.push([monoid.shuffle(x, ps, y, qs), combine(x, y)]);
-      p = ps;
-      q = qs;
+    } else if (first === 0 && ps && qs) {
+      taken.push((rest) => takeCombined(lists, combine(x, y), rest));
+      [p, q] = [ps, qs];
     } else if (first !== 0) last = first < 0 ? REFL(op(p, q)) : monoid.comm(p, q);
     else if (ps) last = TRANS(monoid.comm(p, q), merge(lists, q, p));
     else last = qs ? TRANS(SYM(monoid.assoc(x, y, qs)), op(combine(x, y), qs)) : combine(x, y);
   }
-  return steps.reduceRight((rest, [taken, head]) => {
-    const th = TRANS(taken, op(head, rest));
-    return head instanceof Thm && aconv(rightSide(head), unit) ? TRANS(th, monoid.leftUnit(rightSide(rest))) : th;
-  }, last);
+  return taken.reduceRight((rest, take) => take(rest), last);
+}
+
+function takeCombined({ monoid, steps }: SortedLists, heads: Thm, rest: Thm): Thm {
+  const th = steps.takeBoth(heads, rest);
+  return aconv(rightSide(heads), monoid.unit()) ? TRANS(th, monoid.leftUnit(rightSide(rest))) : th;
 }
