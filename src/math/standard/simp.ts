@@ -1,10 +1,10 @@
-import type { Constant, Thm } from "../../kernel/index.js";
+import type { Thm } from "../../kernel/index.js";
 import type { Conv } from "../../rules/conv/conv.js";
 import { CONV_RULE } from "../../rules/conv/rules.js";
 import type { Tactic } from "../../rules/tactics/goal.js";
 import { CONV_TAC } from "../../rules/tactics/rewriting.js";
 import { logicRules } from "../../tools/simp/logic/rules.js";
-import { contentsOf, library, type RuleSet, ruleSet } from "../../tools/simp/rule-set.js";
+import { byName, contentsOf, library, type RuleSet, ruleSet } from "../../tools/simp/rule-set.js";
 import type { SimpRule } from "../../tools/simp/rules/rule-index.js";
 import { simplifyAssuming, simplifyWith } from "../../tools/simp/simplify.js";
 import type { SimpOptions } from "../../tools/simp/state.js";
@@ -14,18 +14,16 @@ import { LIST_LAWS } from "./simp/lists.js";
 import { numberRules } from "./simp/numbers.js";
 import { valueSyntax } from "./simp/values.js";
 
-/** By name, so that asking about one constant defines no other. A namesake's laws just never match. */
-function builtinRules({ name }: Constant): readonly SimpRule[] | undefined {
-  return [LIST_LAWS, FUNCTION_LAWS].find((laws) => Object.hasOwn(laws, name))?.[name];
-}
-
 /**
  * The rules that the simplifier uses unless it is given others: those of logic, pairs, lists and numbers, and of
  * the datatypes, functions and relations that users define. None is proved until it is needed.
  */
 export const standardRules: RuleSet = ruleSet(() => {
   const logic = contentsOf(logicRules);
-  const libraries = [...logic.libraries, ...[numberRules, builtinRules, definedRules].map(library)];
+  const libraries = [
+    ...logic.libraries,
+    ...[numberRules, byName(LIST_LAWS), byName(FUNCTION_LAWS), definedRules].map(library),
+  ];
   return { ...logic, libraries, values: valueSyntax };
 });
 

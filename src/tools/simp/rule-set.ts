@@ -8,6 +8,14 @@ export type Solver = (condition: Term, facts: () => readonly Thm[]) => Thm | und
 /** Gives the rules that are about a constant. They are tried where it heads a term, or an argument of one. */
 export type RuleSource = (constant: Constant) => readonly SimpRule[] | undefined;
 
+/** Rules by the name of their constant, so that asking about one defines no other. A namesake's never match. */
+export type RuleTable = Readonly<Record<string, readonly SimpRule[]>>;
+
+export const byName =
+  (table: RuleTable): RuleSource =>
+  ({ name }) =>
+    Object.hasOwn(table, name) ? table[name] : undefined;
+
 /** How a theory writes its values. */
 export interface ValueSyntax {
   /** Whether a term is a numeral, or is made by a constructor. */

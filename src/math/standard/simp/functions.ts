@@ -2,7 +2,7 @@ import { SYM } from "../../../kernel/index.js";
 import { ABS_CONV, LAND_CONV, RAND_CONV, SYM_CONV } from "../../../rules/conv/index.js";
 import { SPEC } from "../../../rules/logic/quantifiers.js";
 import { CONV_TAC, GEN_TAC, PURE_ONCE_REWRITE_TAC, REWRITE_TAC } from "../../../rules/tactics/index.js";
-import type { Law } from "../../../tools/simp/rules/claim.js";
+import type { RuleTable } from "../../../tools/simp/rule-set.js";
 import { Script } from "../../define/script.js";
 import { UNFOLD_TAC } from "../../define/unfold.js";
 import { I_o_ID, I_THM, K_THM, o_THM, S_THM } from "../../theories/combin.js";
@@ -30,7 +30,7 @@ const chosen = theorem`!x:*. (@y. x = y) = x`(() => [
 ]);
 
 /** The laws of `let`, choice, the combinators, pairs and sums, by the constant that they are about. */
-export const FUNCTION_LAWS: Readonly<Record<string, readonly Law[]>> = {
+export const FUNCTION_LAWS: RuleTable = {
   LET: [letApplies],
   "@": [SELECT_REFL, chosen],
   I: [I_THM, I_o_ID],

@@ -13,7 +13,7 @@ import {
   REWRITE_TAC,
   THENL,
 } from "../../../rules/tactics/index.js";
-import type { Law } from "../../../tools/simp/rules/claim.js";
+import type { RuleTable } from "../../../tools/simp/rule-set.js";
 import { Script } from "../../define/script.js";
 import { LESS_EQ_IMP_LESS_SUC, LESS_IMP_LESS_OR_EQ } from "../../theories/arithmetic/order.js";
 import * as basics from "../../theories/list/basics.js";
@@ -21,12 +21,12 @@ import { list_INDUCT } from "../../theories/list/construction.js";
 import * as elements from "../../theories/list/elements.js";
 import { FOLDL_APPEND, FOLDR_APPEND } from "../../theories/list/folds.js";
 import * as functions from "../../theories/list/functions.js";
-import { backwards, evaluation, proofsWith, SPLIT_TAC } from "../../theories/list/proofs.js";
+import { backwards, proofsWith, SPLIT_TAC } from "../../theories/list/proofs.js";
 import * as snoc from "../../theories/list/snoc.js";
 import { SUC_ID } from "../../theories/num/less.js";
 
 const { term, theorem } = new Script(undefined, [functions.functionScript]);
-const { by, on, FINISH } = proofsWith(list_INDUCT, evaluation);
+const { by, on, FINISH } = proofsWith(list_INDUCT);
 const { REVERSE_REVERSE } = functions;
 
 const regrouped = theorem`!(a:(*)list) b c. APPEND(APPEND a b)c = APPEND a(APPEND b c)`(on("a"));
@@ -94,7 +94,7 @@ const lastOfCons = theorem`!(x:*) y l.
 );
 
 /** The laws of lists, by the constant that they are about. */
-export const LIST_LAWS: Readonly<Record<string, readonly Law[]>> = {
+export const LIST_LAWS: RuleTable = {
   CONS: [notOwnTail],
   NULL: [basics.NULL_EQ_NIL],
   HD: [functions.HD],

@@ -20,12 +20,12 @@ import { ASSOC_DEF, LEFT_ID_DEF, MONOID_DEF, RIGHT_ID_DEF } from "../logic/funct
 import { INV_SUC_EQ } from "../num/recursion.js";
 import { CONS_11, LIST_INDUCT_TAC, list_INDUCT, NOT_NIL_CONS } from "./construction.js";
 import { APPEND, functionScript, LENGTH } from "./functions.js";
-import { evaluation, proofsWith } from "./proofs.js";
+import { proofsWith } from "./proofs.js";
 
 // Equality of lists, and the laws of NULL, APPEND, LENGTH, MAP, FLAT and SUM.
 
 const { term, theorem } = functionScript;
-const { by, on, FINISH } = proofsWith(list_INDUCT, evaluation);
+const { by, on, FINISH } = proofsWith(list_INDUCT);
 
 export const NULL = theorem`NULL([]:(*)list) /\ (!(h:*) t. ~NULL(CONS h t))`(by());
 

@@ -15,12 +15,12 @@ import type { Proof } from "../../define/script.js";
 import { CONJ_SYM, DE_MORGAN_THM } from "../logic/propositions.js";
 import { LIST_INDUCT_TAC, list_INDUCT } from "./construction.js";
 import { functionScript, IS_EL_DEF } from "./functions.js";
-import { evaluation, type Hint, proofsWith, SPLIT_TAC, TAUTOLOGY_TAC } from "./proofs.js";
+import { type Hint, proofsWith, SPLIT_TAC, TAUTOLOGY_TAC } from "./proofs.js";
 
 // What holds of all elements or of some, and FILTER.
 
 const { term, theorem, lemma } = functionScript;
-const { by, on, FINISH } = proofsWith(list_INDUCT, evaluation);
+const { by, on, FINISH } = proofsWith(list_INDUCT);
 
 export const IS_EL = theorem`
   (!x:*. IS_EL x[] = F) /\ (!(y:*) x l. IS_EL y(CONS x l) = (y = x) \/ IS_EL y l)`(by(IS_EL_DEF));

@@ -3,13 +3,13 @@ import { NULL_EQ_NIL } from "./basics.js";
 import { list_INDUCT } from "./construction.js";
 import { ALL_EL_SNOC, FILTER_SNOC, SOME_EL_SNOC } from "./elements.js";
 import { AND_EL_DEF, functionScript, IS_EL_DEF, OR_EL_DEF } from "./functions.js";
-import { evaluation, proofsWith } from "./proofs.js";
+import { proofsWith } from "./proofs.js";
 import { SNOC_INDUCT, snocEvaluation } from "./snoc.js";
 
 // The laws of FOLDR and FOLDL, and the other functions as folds.
 
 const { theorem } = functionScript;
-const { by, on } = proofsWith(list_INDUCT, evaluation);
+const { by, on } = proofsWith(list_INDUCT);
 
 export const FOLDR_SINGLE = theorem`!f (e:**) (x:*). FOLDR f e[x] = f x e`(by());
 
@@ -19,7 +19,7 @@ export const FOLDR_SNOC = theorem`!f (e:**) (x:*) l. FOLDR f e(SNOC x l) = FOLDR
 
 export const FOLDL_SNOC = theorem`!f (e:**) (x:*) l. FOLDL f e(SNOC x l) = f(FOLDL f e l)x`(on("l"));
 
-const fromEnd = proofsWith(SNOC_INDUCT, evaluation, snocEvaluation, {
+const fromEnd = proofsWith(SNOC_INDUCT, snocEvaluation, {
   FOLDL: [FOLDL_SNOC],
   FOLDR: [FOLDR_SNOC],
 }).on;

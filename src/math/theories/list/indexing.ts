@@ -6,16 +6,16 @@ import { NULL } from "./basics.js";
 import { LIST_INDUCT_TAC, list_INDUCT } from "./construction.js";
 import { IS_EL } from "./elements.js";
 import { APPEND, functionScript, HD, LENGTH, SNOC } from "./functions.js";
-import { evaluation, proofsWith } from "./proofs.js";
+import { proofsWith } from "./proofs.js";
 import { specialCaseOf } from "./segments.js";
 import { BUTLAST, LAST, SNOC_INDUCT, snocEvaluation } from "./snoc.js";
 
 // The element at a position, counted from the front (EL) or from the back (ELL).
 
 const { term, theorem, lemma } = functionScript;
-const { by, on } = proofsWith(list_INDUCT, evaluation);
+const { by, on } = proofsWith(list_INDUCT);
 
-const fromEnd = proofsWith(SNOC_INDUCT, evaluation, snocEvaluation).on;
+const fromEnd = proofsWith(SNOC_INDUCT, snocEvaluation).on;
 
 export const EL_CONS = theorem`!n. 0 < n ==> (!(x:*) l. EL n(CONS x l) = EL(PRE n)l)`(on("n"));
 

@@ -39,13 +39,13 @@ import { LIST_INDUCT_TAC, list_INDUCT } from "./construction.js";
 import { FILTER_REVERSE } from "./elements.js";
 import { FOLDL_FOLDR_REVERSE, FOLDL_SNOC, FOLDR_SNOC } from "./folds.js";
 import { FOLDR, functionScript } from "./functions.js";
-import { evaluation, type Hint, proofsWith, SPLIT_TAC } from "./proofs.js";
+import { type Hint, proofsWith, SPLIT_TAC } from "./proofs.js";
 import { APPEND_SNOC, FLAT_SNOC, MAP_REVERSE, MAP_SNOC, SNOC_INDUCT } from "./snoc.js";
 
 // Folds by operators that are associative, commutative, or have an identity.
 
 const { theorem, lemma } = functionScript;
-const { by, FINISH } = proofsWith(list_INDUCT, evaluation);
+const { by, FINISH } = proofsWith(list_INDUCT);
 
 /** Unfolds the properties of the operators, and then goes by induction on the list `name`. */
 const algebraic =

@@ -1,3 +1,4 @@
+// The shapes of proof that nearly all theorems about lists have.
 import { frees, nameOf, type Term, type Thm, typeOf } from "../../../kernel/index.js";
 import { GSYM } from "../../../rules/conv/index.js";
 import { destForall, isImp } from "../../../rules/logic/connectives.js";
@@ -23,6 +24,9 @@ import {
   TRY,
   UNDISCH_TAC,
 } from "../../../rules/tactics/index.js";
+import { logicRules } from "../../../tools/simp/logic/rules.js";
+import { byName, type RuleSet, type RuleTable } from "../../../tools/simp/rule-set.js";
+import { simplifyAssuming } from "../../../tools/simp/simplify.js";
 import { TAUT_PROVE } from "../../../tools/taut/prove.js";
 import type { Proof } from "../../define/script.js";
 import { INDUCT_THEN } from "../../define/structural/induct-then.js";
@@ -37,9 +41,6 @@ import { INV_SUC_EQ } from "../num/recursion.js";
 import { numType } from "../num/syntax.js";
 import { FST, PAIR, PAIR_EQ, SND, UNCURRY_DEF } from "../pair/theorems.js";
 import { CONS_11, NOT_CONS_NIL, NOT_NIL_CONS } from "./construction.js";
-import { type Rules, SIMPLIFY_TAC } from "./simplifier.js";
-
-// The shapes of proof that nearly all theorems about lists have.
 
 import * as functions from "./functions.js";
 
@@ -52,11 +53,9 @@ export const backwards =
   () =>
     GSYM(hint());
 
-export const ONE = one;
-
 /** Evaluates the functions on `[]`, `CONS`, `0` and `SUC`. */
-export const evaluation: Rules = {
-  "1": [ONE],
+const EVALUATION: RuleTable = {
+  "1": [one],
   SUC: [NOT_SUC, SUC_NOT, INV_SUC_EQ],
   PRE: [PRE],
   "+": [ADD_CLAUSES],
@@ -75,6 +74,9 @@ export const evaluation: Rules = {
       .map(([name, equations]) => [name, [equations as Hint]]),
   ),
 };
+
+/** The rules of logic, and those of evaluation. */
+export const evaluation: RuleSet = logicRules.withSource(byName(EVALUATION));
 
 /** Moves the quantifiers and premises of the goal out of the way. */
 const OPEN_TAC = REPEAT(ORELSE(GEN_TAC, (goal) => (isImp(goal.conclusion) ? STRIP_TAC : NO_TAC)(goal)));
@@ -116,10 +118,10 @@ export const TAUTOLOGY_TAC: Tactic = THEN(
 );
 
 /** Simplifies, takes the goal apart, and simplifies again. */
-export function FINISH_TAC(tables: readonly Rules[], hints: readonly Thm[]): Tactic {
-  const SIMPLIFY = SIMPLIFY_TAC(tables, hints);
+export function FINISH_TAC(rules: RuleSet, hints: readonly Thm[]): Tactic {
+  const SIMPLIFY = simplifyAssuming(rules, hints);
   return THEN(
-    SIMPLIFY_TAC(tables, []),
+    simplifyAssuming(rules, []),
     OPEN_TAC,
     SIMPLIFY,
     REPEAT(THEN(COND_CASES_TAC, SIMPLIFY)),
@@ -127,9 +129,10 @@ export function FINISH_TAC(tables: readonly Rules[], hints: readonly Thm[]): Tac
   );
 }
 
-/** Proofs that simplify by `tables`, and take lists apart by `listInduction`. */
-export function proofsWith(listInduction: Hint, ...tables: Rules[]) {
-  const FINISH = (...hints: Thm[]): Tactic => FINISH_TAC(tables, hints);
+/** Proofs that simplify by evaluation and by `tables`, and take lists apart by `listInduction`. */
+export function proofsWith(listInduction: Hint, ...tables: RuleTable[]) {
+  const rules = tables.reduce((set, table) => set.withSource(byName(table)), evaluation);
+  const FINISH = (...hints: Thm[]): Tactic => FINISH_TAC(rules, hints);
   const proved = (hints: readonly Hint[]): Thm[] => hints.map((hint) => hint());
   return {
     FINISH,

@@ -7,7 +7,7 @@ import { LESS_EQ_ADD } from "../arithmetic/sums.js";
 import { list_INDUCT } from "./construction.js";
 import { dualOf } from "./elements.js";
 import { functionScript } from "./functions.js";
-import { backwards, evaluation, proofsWith, SPLIT_TAC } from "./proofs.js";
+import { backwards, proofsWith, SPLIT_TAC } from "./proofs.js";
 import {
   BUTFIRSTN_REVERSE,
   BUTLASTN_FIRSTN,
@@ -25,7 +25,7 @@ import { LENGTH_REVERSE, SEG_SUC_CONS } from "./snoc.js";
 // SEG n m l is the n elements of l that follow its first m.
 
 const { term, theorem, lemma } = functionScript;
-const { by, on, FINISH } = proofsWith(list_INDUCT, evaluation, { SEG: [SEG_SUC_CONS] });
+const { by, on, FINISH } = proofsWith(list_INDUCT, { SEG: [SEG_SUC_CONS] });
 
 export const SEG_LENGTH_ID = theorem`!l:(*)list. SEG(LENGTH l)0 l = l`(on("l"));
 

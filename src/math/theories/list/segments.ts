@@ -10,6 +10,7 @@ import {
   REWRITE_TAC,
   STRIP_ASSUME_TAC,
 } from "../../../rules/tactics/index.js";
+import { logicRules } from "../../../tools/simp/logic/rules.js";
 import type { Proof } from "../../define/script.js";
 import { ADD_SYM } from "../arithmetic/addition.js";
 import { ADD_SUB, SUB_LESS_EQ } from "../arithmetic/subtraction.js";
@@ -18,15 +19,15 @@ import { CONS_APPEND } from "./basics.js";
 import { list_INDUCT } from "./construction.js";
 import { ALL_EL_SNOC, dualOf } from "./elements.js";
 import { APPEND, functionScript } from "./functions.js";
-import { backwards, evaluation, FINISH_TAC, type Hint, proofsWith } from "./proofs.js";
+import { backwards, FINISH_TAC, type Hint, proofsWith } from "./proofs.js";
 import { SNOC_APPEND, SNOC_INDUCT, snocEvaluation } from "./snoc.js";
 
 // The first and the last elements of a list, and what is left without them.
 
 const { term, theorem, lemma } = functionScript;
-const { by, on } = proofsWith(list_INDUCT, evaluation);
+const { by, on } = proofsWith(list_INDUCT);
 
-const fromEnd = proofsWith(SNOC_INDUCT, evaluation, snocEvaluation, { ALL_EL: [ALL_EL_SNOC] }).on;
+const fromEnd = proofsWith(SNOC_INDUCT, snocEvaluation, { ALL_EL: [ALL_EL_SNOC] }).on;
 
 export const moreLeft = lemma`!m n. n <= m ==> ((SUC m) - n = SUC(m - n))`(on("n m"));
 
@@ -107,7 +108,7 @@ export const BUTFIRSTN_SNOC = theorem`
 /** The law for `CONS x l` is the law for `APPEND [x] l`. */
 export const specialCaseOf =
   (law: Hint): Proof =>
-  () => [ONCE_REWRITE_TAC([CONS_APPEND()]), FINISH_TAC([], [law()])];
+  () => [ONCE_REWRITE_TAC([CONS_APPEND()]), FINISH_TAC(logicRules, [law()])];
 
 export const LASTN_CONS = theorem`!n l. n <= (LENGTH l) ==> (!x:*. LASTN n(CONS x l) = LASTN n l)`(
   specialCaseOf(LASTN_APPEND2),
@@ -209,7 +210,7 @@ const byParts =
   () => [
     REPEAT(GEN_TAC),
     DISCH_THEN((th) => STRIP_ASSUME_TAC(MATCH_MP(parts(), th))),
-    FINISH_TAC([], [hint(), APPEND_FIRSTN_BUTFIRSTN()]),
+    FINISH_TAC(logicRules, [hint(), APPEND_FIRSTN_BUTFIRSTN()]),
   ];
 
 export const APPEND_BUTLASTN_BUTFIRSTN = theorem`

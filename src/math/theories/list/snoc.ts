@@ -13,20 +13,21 @@ import {
   STRIP_TAC,
   SUBST1_TAC,
 } from "../../../rules/tactics/index.js";
+import type { RuleTable } from "../../../tools/simp/rule-set.js";
 import { proveCasesThm } from "../../define/structural/cases.js";
 import { proveRecFnExists } from "../../define/structural/recursive-function.js";
 import { withUniqueness } from "../../define/structural/uniqueness.js";
 import { ADD_ASSOC, ADD_SYM } from "../arithmetic/addition.js";
+import { one } from "../arithmetic/numerals.js";
 import { APPEND_ASSOC, APPEND_NIL } from "./basics.js";
 import { LIST_INDUCT_TAC, list_Axiom, list_INDUCT } from "./construction.js";
 import { BUTLAST_DEF, functionScript, LAST_DEF, REVERSE, REVERSE_REVERSE, REVERSE_SNOC, SUM } from "./functions.js";
-import { evaluation, ONE, proofsWith } from "./proofs.js";
-import type { Rules } from "./simplifier.js";
+import { proofsWith } from "./proofs.js";
 
 // Lists as built from the other end, and REVERSE.
 
 const { term, theorem, lemma } = functionScript;
-const { by, on, FINISH } = proofsWith(list_INDUCT, evaluation);
+const { by, on, FINISH } = proofsWith(list_INDUCT);
 
 export const SNOC_APPEND = theorem`!(x:*) l. SNOC x l = APPEND l[x]`(on("l"));
 
@@ -103,13 +104,13 @@ export const SNOC_Axiom = theorem`!(e:**) f. ?! fn. (fn[] = e) /\ (!(x:*) l. fn(
 export const SEG_SUC_CONS = theorem`!m n l (x:*). SEG m(SUC n)(CONS x l) = SEG m n l`(on("m"));
 
 export const SEG_LENGTH_SNOC = theorem`!l (x:*). SEG 1(LENGTH l)(SNOC x l) = [x]`(() => [
-  PURE_REWRITE_TAC([ONE()]),
+  PURE_REWRITE_TAC([one()]),
   LIST_INDUCT_TAC,
   FINISH(),
 ]);
 
 export const LAST = theorem`!(x:*) l. LAST(SNOC x l) = x`(
-  by(LAST_DEF, LENGTH_SNOC, () => REWRITE_RULE([ONE()], SEG_LENGTH_SNOC())),
+  by(LAST_DEF, LENGTH_SNOC, () => REWRITE_RULE([one()], SEG_LENGTH_SNOC())),
 );
 
 const initialSegment = lemma`!(x:*) l. SEG (LENGTH l) 0 (SNOC x l) = l`(on("l"));
@@ -117,7 +118,7 @@ const initialSegment = lemma`!(x:*) l. SEG (LENGTH l) 0 (SNOC x l) = l`(on("l"))
 export const BUTLAST = theorem`!(x:*) l. BUTLAST(SNOC x l) = l`(by(BUTLAST_DEF, LENGTH_SNOC, initialSegment));
 
 /** Evaluates functions on `SNOC`, as far as they are known here. */
-export const snocEvaluation: Rules = {
+export const snocEvaluation: RuleTable = {
   SNOC: [SNOC_11, NOT_NIL_SNOC, NOT_SNOC_NIL],
   APPEND: [APPEND_NIL, APPEND_SNOC],
   LENGTH: [LENGTH_SNOC],

@@ -29,15 +29,15 @@ import { FST } from "../pair/theorems.js";
 import { APPEND_ASSOC, APPEND_NIL } from "./basics.js";
 import { LIST_INDUCT_TAC, list_CASES, list_INDUCT } from "./construction.js";
 import { APPEND, functionScript, IS_SUBLIST, PREFIX_DEF, REVERSE_REVERSE, SPLITP } from "./functions.js";
-import { backwards, evaluation, proofsWith } from "./proofs.js";
+import { backwards, proofsWith } from "./proofs.js";
 import { REVERSE_APPEND, SNOC_INDUCT, snocEvaluation } from "./snoc.js";
 
 // Prefixes, suffixes and sublists.
 
 const { term, theorem, lemma } = functionScript;
-const { by, on, FINISH } = proofsWith(list_INDUCT, evaluation);
+const { by, on, FINISH } = proofsWith(list_INDUCT);
 
-const fromEnd = proofsWith(SNOC_INDUCT, evaluation, snocEvaluation).on;
+const fromEnd = proofsWith(SNOC_INDUCT, snocEvaluation).on;
 
 export const PREFIX = theorem`
   (!P:*->bool. PREFIX P[] = []) /\ (!P (x:*) l. PREFIX P(CONS x l) = (P x => CONS x(PREFIX P l) | []))`(() => [

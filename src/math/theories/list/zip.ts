@@ -6,7 +6,7 @@ import { evaluation, FINISH_TAC, proofsWith } from "./proofs.js";
 // Two lists side by side.
 
 const { theorem } = functionScript;
-const { on } = proofsWith(list_INDUCT, evaluation);
+const { on } = proofsWith(list_INDUCT);
 
 export const LENGTH_MAP2 = theorem`
   !l1 l2. (LENGTH l1 = LENGTH l2) ==>
@@ -34,11 +34,11 @@ export const UNZIP_SNOC = theorem`
 export const LENGTH_UNZIP_FST = theorem`!(l:(* # **)list). LENGTH(UNZIP_FST l) = LENGTH l`(() => [
   REWRITE_TAC([UNZIP_FST_DEF()]),
   LIST_INDUCT_TAC,
-  FINISH_TAC([evaluation], []),
+  FINISH_TAC(evaluation, []),
 ]);
 
 export const LENGTH_UNZIP_SND = theorem`!(l:(* # **)list). LENGTH(UNZIP_SND l) = LENGTH l`(() => [
   REWRITE_TAC([UNZIP_SND_DEF()]),
   LIST_INDUCT_TAC,
-  FINISH_TAC([evaluation], []),
+  FINISH_TAC(evaluation, []),
 ]);

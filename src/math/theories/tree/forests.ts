@@ -27,7 +27,7 @@ import { aboutProperty } from "../../define/structural/induct-then.js";
 import { UNFOLD_TAC } from "../../define/unfold.js";
 import { LIST_INDUCT_TAC, list_INDUCT } from "../list/construction.js";
 import { ALL_EL, functionScript, MAP } from "../list/functions.js";
-import { evaluation, proofsWith } from "../list/proofs.js";
+import { proofsWith } from "../list/proofs.js";
 import { EXISTS_UNIQUE_DEF } from "../logic/connectives.js";
 import { EQ_EXT, SELECT_REFL } from "../logic/equality.js";
 import { recursionOnSize } from "./encoding.js";
@@ -36,7 +36,7 @@ import { recursionOnSize } from "./encoding.js";
 
 const { term, lemma } = new Script(undefined, [functionScript]);
 
-export const { by, on, FINISH } = proofsWith(list_INDUCT, evaluation);
+export const { by, on, FINISH } = proofsWith(list_INDUCT);
 
 export const allWeakened = lemma`!P Q l. (!x:*. P x ==> Q x) /\ ALL_EL P l ==> ALL_EL Q l`(on("l"));
 
