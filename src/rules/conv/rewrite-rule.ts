@@ -49,7 +49,7 @@ export class RewriteRule {
     if (!instance) return undefined;
     noteRule(this.#equation);
     // Matching ignores the names of bound variables, and the result must have those of `t`.
-    return isBuiltAlike(lhs(concl(instance)), t, 8) ? instance : TRANS(REFL(t), instance);
+    return isBuiltAlike(lhs(concl(instance)), t) ? instance : TRANS(REFL(t), instance);
   }
 
   #instance(t: Term): Thm | undefined {
@@ -66,7 +66,7 @@ export class RewriteRule {
 }
 
 /** Whether two terms apply the very same parts to each other, within `depth` levels of the top. */
-function isBuiltAlike(a: Term, b: Term, depth: number): boolean {
+export function isBuiltAlike(a: Term, b: Term, depth = 8): boolean {
   if (a === b) return true;
   if (depth === 0 || !isComb(a) || !isComb(b)) return false;
   return isBuiltAlike(leftOf(a), leftOf(b), depth - 1) && isBuiltAlike(rightOf(a), rightOf(b), depth - 1);

@@ -2,8 +2,9 @@ import { fixedBy } from "../../base/terms/match.js";
 import { type Net, netOf, valuesAt } from "../../base/terms/net.js";
 import { TermMap } from "../../base/terms/term-map.js";
 import { variant } from "../../base/terms/terms.js";
-import type { Term } from "../../kernel/index.js";
-import type { Change } from "../../rules/conv/conv.js";
+import { hashOf, type Term } from "../../kernel/index.js";
+import { type Change, UNCHANGED } from "../../rules/conv/conv.js";
+import { isBuiltAlike } from "../../rules/conv/rewrite-rule.js";
 import type { Claim } from "./rules/claim.js";
 import { clausesOf, isPlain } from "./rules/clauses.js";
 import type { Callee } from "./rules/guard.js";
@@ -88,6 +89,8 @@ export const PLAIN_MODE: Mode = { pending: [], nesting: 0, frozen: [], depth: 0,
 export class Memory {
   readonly mode: Mode;
   readonly #results = new Map<Term, Change>();
+  /** The terms that changed, by their hashes. A rule's right side may make the same call twice, as two objects. */
+  readonly #changed = new Map<number, Term>();
   /** The results for the same context in a freer mode, which serve here too. */
   readonly #inherited: ReadonlyMap<Term, Change> | undefined;
   /** The first memory that was made for this context. */
@@ -102,11 +105,14 @@ export class Memory {
   }
 
   get(t: Term): Change | undefined {
-    return this.#results.get(t) ?? this.#inherited?.get(t);
+    const known = this.#results.get(t) ?? this.#inherited?.get(t);
+    const twin = known ? undefined : this.#changed.get(hashOf(t));
+    return twin && isBuiltAlike(twin, t) ? this.#results.get(twin) : known;
   }
 
   set(t: Term, change: Change): void {
     this.#results.set(t, change);
+    if (change !== UNCHANGED) this.#changed.set(hashOf(t), t);
   }
 
   /** What became of recursive calls, which are built afresh each time that they are met. */
