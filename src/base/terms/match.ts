@@ -40,7 +40,14 @@ export interface Fixed {
 /** What matching must leave alone if these terms are to stay as they are. */
 export function fixedBy(terms: readonly Term[]): Fixed | undefined {
   if (terms.length === 0) return undefined;
-  return { variables: new Set(terms.flatMap(frees)), types: terms.flatMap(typeVarsIn) };
+  let types: Type[] | undefined;
+  return {
+    variables: new Set(terms.flatMap(frees)),
+    get types() {
+      types ??= terms.flatMap(typeVarsIn);
+      return types;
+    },
+  };
 }
 
 /** The binders round a part of the pattern and round the same part of the term, innermost first. */

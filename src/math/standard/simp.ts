@@ -4,7 +4,7 @@ import { CONV_RULE } from "../../rules/conv/rules.js";
 import type { Tactic } from "../../rules/tactics/goal.js";
 import { CONV_TAC } from "../../rules/tactics/rewriting.js";
 import { logicRules } from "../../tools/simp/logic/rules.js";
-import { byName, contentsOf, library, type RuleSet, ruleSet } from "../../tools/simp/rule-set.js";
+import { byName, contentsOf, growingLibrary, library, type RuleSet, ruleSet } from "../../tools/simp/rule-set.js";
 import type { SimpRule } from "../../tools/simp/rules/rule-index.js";
 import { simplifyAssuming, simplifyWith } from "../../tools/simp/simplify.js";
 import type { SimpOptions } from "../../tools/simp/state.js";
@@ -20,10 +20,8 @@ import { valueSyntax } from "./simp/values.js";
  */
 export const standardRules: RuleSet = ruleSet(() => {
   const logic = contentsOf(logicRules);
-  const libraries = [
-    ...logic.libraries,
-    ...[numberRules, byName(LIST_LAWS), byName(FUNCTION_LAWS), definedRules].map(library),
-  ];
+  const builtin = [numberRules, byName(LIST_LAWS), byName(FUNCTION_LAWS)].map(library);
+  const libraries = [...logic.libraries, ...builtin, growingLibrary(definedRules)];
   return { ...logic, libraries, values: valueSyntax };
 });
 

@@ -40,7 +40,7 @@ import type { State } from "./state.js";
 /** A new equation is put into this many of the latest facts. */
 const RECENT = 32;
 /** In a long chain that nests to the left, only the outer links are assumed, or it would cost its length squared. */
-const [DEEP, LARGE] = [16, 256];
+const [DEEP, LARGE] = [4, 256];
 
 /** The work on one premise of a congruence. */
 interface Part {

@@ -30,10 +30,13 @@ export interface ValueSyntax {
   };
 }
 
+/** A source's rules, prepared when they are first asked for. */
+type Library = (constant: Constant) => Index | undefined;
+
 /** What the simplifier reads of a set of rules. */
 export interface Contents {
   readonly given: Index;
-  readonly libraries: readonly ((constant: Constant) => Index | undefined)[];
+  readonly libraries: readonly Library[];
   readonly solver: Solver | undefined;
   readonly values: ValueSyntax | undefined;
 }
@@ -67,17 +70,23 @@ function checkedFunction<F>(value: F, what: string): F {
   throw wrongArgument(what, value);
 }
 
-/** That a source has nothing is not remembered, since a constant's equations are proved after it is made. */
-export function library(source: RuleSource): (constant: Constant) => Index | undefined {
-  const indexes = new WeakMap<Constant, Index>();
+function libraryOf(source: RuleSource, mayGrow: boolean): Library {
+  const indexes = new WeakMap<Constant, Index | undefined>();
   return (constant) => {
     if (!indexes.has(constant)) {
       const entries = source(constant);
       if (entries?.length) indexes.set(constant, indexOf(entries, "library"));
+      else if (!mayGrow) indexes.set(constant, undefined);
     }
     return indexes.get(constant);
   };
 }
+
+/** The library of a source that is asked about each constant only once. */
+export const library = (source: RuleSource): Library => libraryOf(source, false);
+
+/** One that is asked again where it had nothing, since a constant's equations are proved after it is made. */
+export const growingLibrary = (source: RuleSource): Library => libraryOf(source, true);
 
 /** The set whose contents `make` gives when it is first used. */
 export function ruleSet(make: () => Contents): RuleSet {
@@ -86,7 +95,7 @@ export function ruleSet(make: () => Contents): RuleSet {
   const changed = (changes: Partial<Contents>): RuleSet => ruleSet(() => ({ ...own(), ...changes }));
   const rules: RuleSet = Object.freeze({
     extend: (more) => changed(extended(own(), more)),
-    withSource: (source) => changed({ libraries: [library(checkedFunction(source, "a source")), ...own().libraries] }),
+    withSource: (source) => changed({ libraries: [growingLibrary(checkedFunction(source, "a source")), ...own().libraries] }),
     withSolver: (solver) => changed({ solver: solver === undefined ? solver : checkedFunction(solver, "a solver") }),
   } satisfies RuleSet);
   contents.set(rules, own);

@@ -83,8 +83,11 @@ export class State {
   }
 
   #librariesOf(constant: Constant): Index[] {
-    const found = this.#libraries.get(constant) ?? this.#contents.libraries.flatMap((find) => find(constant) ?? []);
-    this.#libraries.set(constant, found);
+    let found = this.#libraries.get(constant);
+    if (!found) {
+      found = this.#contents.libraries.map((find) => find(constant)).filter((index) => index !== undefined);
+      this.#libraries.set(constant, found);
+    }
     return found;
   }
 
