@@ -8,6 +8,7 @@ import { byName, contentsOf, growingLibrary, library, type RuleSet, ruleSet } fr
 import type { SimpRule } from "../../tools/simp/rules/rule-index.js";
 import { simplifyAssuming, simplifyWith } from "../../tools/simp/simplify.js";
 import type { SimpOptions } from "../../tools/simp/state.js";
+import { arithmeticSolver } from "./simp/arithmetic.js";
 import { definedRules } from "./simp/definitions.js";
 import { FUNCTION_LAWS } from "./simp/functions.js";
 import { LIST_LAWS } from "./simp/lists.js";
@@ -22,7 +23,7 @@ export const standardRules: RuleSet = ruleSet(() => {
   const logic = contentsOf(logicRules);
   const builtin = [numberRules, byName(LIST_LAWS), byName(FUNCTION_LAWS)].map(library);
   const libraries = [...logic.libraries, ...builtin, growingLibrary(definedRules)];
-  return { ...logic, libraries, values: valueSyntax };
+  return { ...logic, libraries, solver: arithmeticSolver, values: valueSyntax };
 });
 
 /**

@@ -5,6 +5,7 @@ import {
   aconv,
   concl,
   EQ_MP,
+  hyp,
   instantiate,
   leftOf,
   PROVE_HYP,
@@ -34,12 +35,20 @@ type Problems = readonly (readonly [pattern: Term, t: Term])[];
 /** How many conditions may be under way, each inside the last, apart from those that get smaller. */
 const MOST_NESTED = 4;
 
+/**
+ * How many recursive calls may unfold, each inside the last, on the strength of the context and without getting
+ * smaller. The context `n > 1000000` decides a million tests, and an absurd one decides them all.
+ */
+const MOST_ASSUMED = 3;
+
 const instanceFor = (found: PatternMatch, t: Term): Term => instantiate(found.types, found.terms, t);
 
 /** Applies rules to a whole term. Throughout, `UNCHANGED` stands for "no theorem". */
 export class Rewriter {
   readonly #state: State;
   readonly #normalize: Normalize;
+  /** The innermost recursive call that is unfolding. */
+  #latest: { readonly call: Term; readonly assumed: number } | undefined;
 
   constructor(state: State, normalize: Normalize) {
     this.#state = state;
@@ -174,14 +183,23 @@ export class Rewriter {
   *#unfold(at: Rewriting, step: Thm, rule: Rule, guard: Guard): Recursion<Change> {
     const state = this.#state;
     const { memory } = state;
-    const call = at.term;
+    const [call, latest] = [at.term, this.#latest];
     const known = memory.unfolded.get(call);
     if (known) return known;
     const trial = yield this.#within({ frozen: [...memory.mode.frozen, ...guard.callees] }, resultOf(step, call));
     const unfolding = chain(step, trial) as Thm;
     const inner = new Rewriting(call, at);
-    if (guard.admits(call, resultOf(unfolding, call)) && state.rewrite(inner, unfolding, rule)) {
-      return memory.unfolded.set(call, yield this.#normalize(inner));
+    const isAssumed = trial !== UNCHANGED && hyp(trial).length > 0 && !(latest && isSmaller(call, latest.call));
+    const assumed = (latest?.assumed ?? 0) + Number(isAssumed);
+    if (
+      assumed <= MOST_ASSUMED &&
+      guard.admits(call, resultOf(unfolding, call)) &&
+      state.rewrite(inner, unfolding, rule)
+    ) {
+      this.#latest = { call, assumed };
+      const change = yield this.#normalize(inner);
+      this.#latest = latest;
+      return memory.unfolded.set(call, change);
     }
     state.options.trace?.({ kind: "undecided", ...state.placeOf(rule, call) });
     return UNCHANGED;

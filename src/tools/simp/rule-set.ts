@@ -95,7 +95,8 @@ export function ruleSet(make: () => Contents): RuleSet {
   const changed = (changes: Partial<Contents>): RuleSet => ruleSet(() => ({ ...own(), ...changes }));
   const rules: RuleSet = Object.freeze({
     extend: (more) => changed(extended(own(), more)),
-    withSource: (source) => changed({ libraries: [growingLibrary(checkedFunction(source, "a source")), ...own().libraries] }),
+    withSource: (source) =>
+      changed({ libraries: [growingLibrary(checkedFunction(source, "a source")), ...own().libraries] }),
     withSolver: (solver) => changed({ solver: solver === undefined ? solver : checkedFunction(solver, "a solver") }),
   } satisfies RuleSet);
   contents.set(rules, own);

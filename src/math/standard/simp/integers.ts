@@ -2,18 +2,10 @@
 import { GSYM, REWRITE_RULE } from "../../../rules/conv/index.js";
 import { SPECL } from "../../../rules/logic/quantifiers.js";
 import { ONCE_REWRITE_TAC, REWRITE_TAC } from "../../../rules/tactics/index.js";
+import { ARITH_TAC } from "../../arith/prove.js";
 import { Script } from "../../define/script.js";
 import { one } from "../../theories/arithmetic/numerals.js";
-import {
-  INT_ABS,
-  INT_EXP,
-  INT_GE,
-  INT_GT,
-  INT_MAX,
-  INT_MIN,
-  INT_SUB,
-  notationScript,
-} from "../../theories/integer/constants.js";
+import { INT_ABS, INT_EXP, INT_GE, INT_GT, INT_SUB, notationScript } from "../../theories/integer/constants.js";
 import * as naturals from "../../theories/integer/naturals.js";
 import * as order from "../../theories/integer/order.js";
 import * as ring from "../../theories/integer/ring.js";
@@ -71,7 +63,21 @@ const smallPowers = theorem`!x. (x EXP 0 = &1) /\ (x EXP 1 = x)`(() => [
 
 const ownSize = theorem`!n. ABS(&n) = &n`(by(INT_ABS, INT_POS));
 
-const ownExtremes = theorem`!x. (MAX x x = x) /\ (MIN x x = x)`(by(INT_MAX, INT_MIN));
+const sizes = theorem`!x. &0 <= ABS x /\ (ABS(--x) = ABS x) /\ (ABS(ABS x) = ABS x) /\ ((ABS x = &0) = (x = &0))`(
+  () => ARITH_TAC,
+);
+
+const greatest = theorem`!x y. (MAX x x = x) /\ x <= MAX x y /\ y <= MAX x y`(() => ARITH_TAC);
+
+const least = theorem`!x y. (MIN x x = x) /\ (MIN x y) <= x /\ (MIN x y) <= y`(() => ARITH_TAC);
+
+const movesUp = theorem`!x y. (x < (x + y) = &0 < y) /\ ((x + y) < x = y < &0) /\ ((x - y) < x = &0 < y)`(
+  () => ARITH_TAC,
+);
+
+const staysUp = theorem`!x y. (x <= (x + y) = &0 <= y) /\ ((x + y) <= x = y <= &0) /\ ((x - y) <= x = &0 <= y)`(
+  () => ARITH_TAC,
+);
 
 /** The laws of `int`. */
 export const INTEGER_LAWS: NumberLaws = {
@@ -81,14 +87,14 @@ export const INTEGER_LAWS: NumberLaws = {
     "*": [ring.INT_MUL_LID, ring.INT_MUL_RID, ring.INT_MUL_LZERO, ring.INT_MUL_RZERO],
     neg: [INT_NEG_NEG],
     EXP: [smallPowers],
-    "<": [INT_LT_REFL, sameStart, naturals.INT_OF_NUM_LT],
-    "<=": [INT_LE_REFL, INT_LE_LADD, INT_POS, naturals.INT_OF_NUM_LE],
+    "<": [INT_LT_REFL, sameStart, movesUp, naturals.INT_OF_NUM_LT],
+    "<=": [INT_LE_REFL, INT_LE_LADD, INT_POS, staysUp, naturals.INT_OF_NUM_LE],
     ">": [greater, naturals.INT_OF_NUM_GT],
     ">=": [atLeast, naturals.INT_OF_NUM_GE],
     "&": [ring.INT_OF_NUM_EQ],
-    ABS: [ownSize],
-    MAX: [ownExtremes],
-    MIN: [ownExtremes],
+    ABS: [ownSize, sizes],
+    MAX: [greatest],
+    MIN: [least],
   },
   literally: { EXP: nextPower },
   cancellation: {

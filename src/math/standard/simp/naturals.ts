@@ -2,6 +2,7 @@
 import { REWRITE_RULE } from "../../../rules/conv/rewrite.js";
 import { SPECL } from "../../../rules/logic/quantifiers.js";
 import { ASM_REWRITE_TAC, GEN_TAC, PURE_ONCE_REWRITE_TAC, REWRITE_TAC } from "../../../rules/tactics/index.js";
+import { ARITH_TAC } from "../../arith/prove.js";
 import { Script } from "../../define/script.js";
 import * as addition from "../../theories/arithmetic/addition.js";
 import * as division from "../../theories/arithmetic/division.js";
@@ -92,6 +93,12 @@ const greatest = theorem`!n. (MAX n n = n) /\ (MAX 0 n = n) /\ (MAX n 0 = n)`(by
 
 const least = theorem`!n. (MIN n n = n) /\ (MIN 0 n = 0) /\ (MIN n 0 = 0)`(by(MIN_DEF, ZERO_LESS_EQ, LESS_EQ_0));
 
+const aboveBoth = theorem`!m n. m <= MAX m n /\ n <= MAX m n /\ (MAX(SUC m)(SUC n) = SUC(MAX m n))`(() => ARITH_TAC);
+
+const belowBoth = theorem`!m n. (MIN m n) <= m /\ (MIN m n) <= n /\ (MIN(SUC m)(SUC n) = SUC(MIN m n))`(
+  () => ARITH_TAC,
+);
+
 /** The laws of `num`. */
 export const NATURAL_LAWS: NumberLaws = {
   laws: {
@@ -120,8 +127,8 @@ export const NATURAL_LAWS: NumberLaws = {
     "<=": [ZERO_LESS_EQ, LESS_EQ_0, LESS_EQ_REFL, order.LESS_EQ_SUC_REFL, sums.LESS_EQ_ADD, sums.ADD_MONO_LESS_EQ],
     ">": [greater],
     ">=": [atLeast],
-    MAX: [greatest],
-    MIN: [least],
+    MAX: [greatest, aboveBoth],
+    MIN: [least, belowBoth],
     EVEN: [parity.EVEN_ADD, parity.EVEN_MULT],
     ODD: [parity.ODD_ADD, parity.ODD_MULT],
   },

@@ -19,6 +19,7 @@ import type { SimpRule } from "../../../tools/simp/rules/rule-index.js";
 import { calculate } from "../../arith/numerals/index.js";
 import { integers, type NumberType, naturals, type Operator } from "../../theories/integer/syntax.js";
 import { isSuc } from "../../theories/num/syntax.js";
+import { SAME_POLYNOMIAL_CONV } from "./arithmetic.js";
 import { INTEGER_LAWS } from "./integers.js";
 import { NATURAL_LAWS } from "./naturals.js";
 import { cancelOffsets, collectOffsets } from "./offsets.js";
@@ -57,9 +58,14 @@ function operatorRules(numbers: NumberType, op: Operator): SimpRule[] {
   return rules;
 }
 
-/** The rules for an operator of `num` or `int`, or for `=` between literals. */
+/** The rules for an operator of `num` or `int`, or for `=` between numbers. */
 export function numberRules(constant: Constant): readonly SimpRule[] | undefined {
-  if (constant === equality) return [{ name: "calculation", pattern: mkEq(x, y), conv: CALCULATE_CONV }];
+  if (constant === equality) {
+    return [
+      { name: "calculation", pattern: mkEq(x, y), conv: CALCULATE_CONV },
+      { name: "the laws of polynomials", pattern: mkEq(x, y), conv: SAME_POLYNOMIAL_CONV },
+    ];
+  }
   for (const numbers of [naturals, integers]) {
     const op = numbers.operatorOf(mkConst(constant));
     if (op) return operatorRules(numbers, op);
