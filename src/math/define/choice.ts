@@ -1,4 +1,4 @@
-import { destEq, rand, rhs } from "../../base/terms/terms.js";
+import { rand, rhs } from "../../base/terms/terms.js";
 import {
   BETA_CONV,
   type ConstDefinition,
@@ -9,16 +9,16 @@ import {
   mkComb,
   mkConst,
   mkVar,
+  PROVE_HYP,
   SYM,
   type Term,
   type Thm,
-  TRANS,
   type Type,
 } from "../../kernel/index.js";
-import { SELECT_RULE } from "../../rules/logic/classical.js";
+import { chosenWitness } from "../../rules/logic/classical.js";
 import { destExists, mkSelect, T } from "../../rules/logic/connectives.js";
 import { AP_TERM } from "../../rules/logic/equality.js";
-import { EXISTS } from "../../rules/logic/quantifiers.js";
+import { EXISTS, withPredicate } from "../../rules/logic/quantifiers.js";
 import { type NewConstant, nameAndFixity } from "./definition.js";
 
 /** The `p[c/x]` of `?x. p`. */
@@ -46,9 +46,10 @@ export function chooseAll(names: readonly NewConstant[], existence: Term): Const
  */
 export function satisfied(definitions: readonly Pick<ConstDefinition, "theorem">[], existence: Thm): Thm {
   return definitions.reduce((th, { theorem }) => {
-    const named = AP_TERM(rand(concl(th)), theorem);
-    const [ofConstant, ofChoice] = destEq(concl(named)).map((redex) => BETA_CONV(redex));
-    return EQ_MP(TRANS(SYM(TRANS(named, ofChoice)), ofConstant), SELECT_RULE(th));
+    // The choice is named before it is put in the body, since it is as large as the body.
+    const predicate = rand(concl(th));
+    const holds = EQ_MP(AP_TERM(predicate, SYM(theorem)), PROVE_HYP(th, withPredicate(predicate, chosenWitness())));
+    return EQ_MP(BETA_CONV(concl(holds)), holds);
   }, existence);
 }
 

@@ -91,7 +91,7 @@ export function SELECT_INTRO(th: Thm): Thm {
 }
 
 /** `$? P |- P ($@ P)` */
-const chosenWitness = lemma(() => {
+export const chosenWitness = lemma(() => {
   const something = EQ_MP(unfold(existential, P), ASSUME(mkComb(mkConst(existential.constant), P)));
   return MP(SPEC(concl(choice()), something), SPEC(P, SELECT_AX()));
 });

@@ -19,7 +19,7 @@ export function proveConstructorsDistinct(axiom: Thm): Thm {
   const { clauses } = destRecursionTheorem(axiom, rule, token);
   if (clauses.length < 2) throw refusal(rule, token)`there is only one constructor in ${axiom}`;
   const existence = onFirstUse(() => existenceIn(axiom));
-  return LIST_CONJ(allDistinct(clauses, distinction(existence, clauses)));
+  return LIST_CONJ(allDistinct(clauses.length, distinction(existence, clauses)));
 }
 
 /**

@@ -18,7 +18,7 @@ import {
 import { CONV_RULE } from "../../../rules/conv/index.js";
 import { listMkConj, listMkDisj, listMkExists, listMkForall, mkImp, T } from "../../../rules/logic/connectives.js";
 import { CONJUNCTS, DISCH, EQF_INTRO, EQT_INTRO, LIST_CONJ, MP, TRUTH } from "../../../rules/logic/propositional.js";
-import { GEN, GENL, SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
+import { GEN, GENL, SPEC, SPEC_ALL, SPECL } from "../../../rules/logic/quantifiers.js";
 import { witnessed } from "../choice.js";
 import type { Datatype, Family } from "../knowledge.js";
 import { byDisjunct } from "./cases.js";
@@ -105,7 +105,7 @@ export function datatypesIn(family: Family, count: number, lazily = onFirstUse):
     const analysis = lazily(() => defineAnalysis(family.recursion(), forms, first));
     const equalities = new Map<number, () => Thm>();
     const prove = (i: number, j: number): Thm => {
-      if (i !== j) return EQF_INTRO(differ(first + i, first + j, generatedApart(forms[i].fields, forms[j].fields)));
+      if (i !== j) return EQF_INTRO(SPEC_ALL(differ(first + i, first + j)));
       return forms[i].fields.length > 0 ? injectivity(analysis().equations[i]) : EQT_INTRO(REFL(forms[i].pattern));
     };
     return {
@@ -116,7 +116,7 @@ export function datatypesIn(family: Family, count: number, lazily = onFirstUse):
       member,
       induction: family.induction,
       cases: lazily(() => proveCases(family, member, first)),
-      distinct: lazily(() => allDistinct(forms, (i, j, fields) => differ(first + i, first + j, fields))),
+      distinct: lazily(() => allDistinct(forms.length, (i, j) => differ(first + i, first + j))),
       analysis,
       equality(i, j) {
         const key = i * forms.length + j;

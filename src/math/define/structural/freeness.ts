@@ -1,6 +1,5 @@
 import { onFirstUse } from "../../../base/control/first-use.js";
-import { lemma } from "../../../base/control/lemma.js";
-import { destComb, lhs, listMkAbs, listMkComb, rand, rator, rhs, stripComb } from "../../../base/terms/terms.js";
+import { genvar, lhs, listMkAbs, listMkComb, rand, rator, rhs, stripComb } from "../../../base/terms/terms.js";
 import {
   ASSUME,
   boolType,
@@ -10,6 +9,7 @@ import {
   MK_COMB,
   mkComb,
   mkEq,
+  mkFunType,
   mkVar,
   PROVE_HYP,
   REFL,
@@ -17,12 +17,13 @@ import {
   type Term,
   type Thm,
   TRANS,
+  type Type,
   typeOf,
 } from "../../../kernel/index.js";
-import { F, listMkConj, P, T, x, y } from "../../../rules/logic/connectives.js";
+import { F, listMkConj, listMkForall, T } from "../../../rules/logic/connectives.js";
 import { AP_TERM, INST, INST_TYPE, instanceOf } from "../../../rules/logic/equality.js";
 import { CONJUNCTS, DISCH, LIST_CONJ, NOT_INTRO, TRUTH } from "../../../rules/logic/propositional.js";
-import { GENL, withPredicate } from "../../../rules/logic/quantifiers.js";
+import { GENL, SPECL } from "../../../rules/logic/quantifiers.js";
 import { arbitrary } from "../choice.js";
 import type { Analysis, Form } from "../knowledge.js";
 import { defineByRecursion, type Occasion, resultTypeOf } from "./by-recursion.js";
@@ -40,36 +41,55 @@ export function renamedApart(others: readonly Term[], { fields, pattern }: Patte
   return { fields: renamed, pattern: listMkComb(constructorOf(pattern), renamed) };
 }
 
-/** `test a = T, test b = F |- ~(a = b)`, and the same with the two values exchanged. */
-const separation = lemma(() => {
-  const same = mkEq(x, y);
-  const [holds, fails] = [T, F].map((value) => (v: Term) => ASSUME(mkEq(mkComb(P, v), value)));
-  const refute = (a: Term, b: Term, equal: Thm): Thm =>
-    NOT_INTRO(DISCH(same, EQ_MP(TRANS(SYM(holds(a)), TRANS(AP_TERM(P, equal), fails(b))), TRUTH())));
-  return [refute(y, x, SYM(ASSUME(same))), refute(x, y, ASSUME(same))];
-});
+/** `|- !xs ys. ~(c xs = d ys)`, assuming that `test` gives `value` for all `c xs`, and the opposite for all `d ys`. */
+interface Separation {
+  /** `test`, `c` and `d` */
+  readonly variables: readonly Term[];
+  readonly theorem: Thm;
+}
 
-/** Proves `|- ~(Ci a b = Cj c d)`, given the places of two equations in a recursion theorem, and `c` and `d`. */
-export type Distinction = (i: number, j: number, fields: readonly Term[]) => Thm;
+function proveSeparation(first: Pattern, second: Pattern, value: boolean): Separation {
+  const test = genvar(mkFunType(typeOf(first.pattern), boolType));
+  const [c, d] = [first, second].map(({ pattern }) => genvar(typeOf(constructorOf(pattern))));
+  const [xs, ys] = [first.fields, generatedApart(first.fields, second.fields)];
+  const tested = (head: Term, fields: readonly Term[], holds: boolean): Thm =>
+    SPECL(fields, ASSUME(listMkForall(fields, mkEq(mkComb(test, listMkComb(head, fields)), holds ? T : F))));
+  const same = mkEq(listMkComb(c, xs), listMkComb(d, ys));
+  const absurd = TRANS(SYM(tested(c, xs, value)), TRANS(AP_TERM(test, ASSUME(same)), tested(d, ys, !value)));
+  const differ = NOT_INTRO(DISCH(same, EQ_MP(value ? absurd : SYM(absurd), TRUTH())));
+  return { variables: [test, c, d], theorem: GENL([...xs, ...ys], differ) };
+}
 
-/** There is a test for each bit of a constructor's place, so that n constructors need only log n of them. */
+/** Proves `|- !a b c d. ~(Ci a b = Cj c d)`, given the places of two equations in a recursion theorem. */
+export type Distinction = (i: number, j: number) => Thm;
+
+/**
+ * There is a test for each bit of a constructor's place, so that n constructors need only log n of them. Pairs of
+ * constructors that have the same fields share one proof.
+ */
 export function distinction(recursion: () => Thm, patterns: readonly Pattern[], lazily = onFirstUse): Distinction {
+  const hasBit = (position: number, bit: number): boolean => ((position >> bit) & 1) === 1;
   const tests = Array.from({ length: 32 - Math.clz32(patterns.length - 1) }, (_, bit) =>
     lazily(() => {
-      const right = ({ position }: Occasion): Term => ((position >> bit) & 1 ? T : F);
-      return defineByRecursion(recursion(), {
-        name: (type) => `${nameOfType(type)}_bit${bit}`,
-        range: boolType,
-        right,
-      });
+      const name = (type: Type): string => `${nameOfType(type)}_bit${bit}`;
+      const right = ({ position }: Occasion): Term => (hasBit(position, bit) ? T : F);
+      const { equations } = defineByRecursion(recursion(), { name, range: boolType, right });
+      return equations.map((th, i) => ({ test: rator(lhs(concl(th))), equation: GENL(patterns[i].fields, th) }));
     }),
   );
-  return (i, j, fields) => {
+  const heads = patterns.map(({ pattern }) => constructorOf(pattern));
+  const areAlike = (i: number, j: number): boolean =>
+    typeOf(heads[i]) === typeOf(heads[j]) && patterns[i].fields.every((v, k) => v === patterns[j].fields[k]);
+  const kinds = lazily(() => patterns.map((_, i) => patterns.findIndex((_, j) => areAlike(i, j))));
+  const separations = new Map<string, () => Separation>();
+  return (i, j) => {
     const bit = 31 - Math.clz32(i ^ j);
-    const { equations } = tests[bit]();
-    const [left, right] = [equations[i], instanceOf(equations[j], patterns[j].fields, fields)];
-    const [[test, a], [, b]] = [left, right].map((th) => destComb(lhs(concl(th))));
-    return PROVE_HYP(left, PROVE_HYP(right, withPredicate(test, separation()[(i >> bit) & 1], [x, a], [y, b])));
+    const key = `${kinds()[i]} ${kinds()[j]} ${hasBit(i, bit)}`;
+    const separation = separations.get(key) ?? lazily(() => proveSeparation(patterns[i], patterns[j], hasBit(i, bit)));
+    separations.set(key, separation);
+    const [{ [i]: left, [j]: right }, { theorem, variables }] = [tests[bit](), separation()];
+    const instance = instanceOf(theorem, variables, [left.test, heads[i], heads[j]]);
+    return PROVE_HYP(left.equation, PROVE_HYP(right.equation, instance));
   };
 }
 
@@ -105,14 +125,10 @@ export function injectivity(equation: Thm): Thm {
   return DEDUCT_ANTISYM_RULE(back, EQ_MP(SYM(tested), LIST_CONJ(other.fields.map(REFL))));
 }
 
-/** `|- !h t. ~([] = CONS h t)`, for each pair of patterns. */
-export function allDistinct(patterns: readonly Pattern[], differ: Distinction): Thm[] {
-  const row = ({ fields }: Pattern, i: number): Thm[] =>
-    patterns.slice(i + 1).map((other, k) => {
-      const renamed = generatedApart(fields, other.fields);
-      return GENL([...fields, ...renamed], differ(i, i + 1 + k, renamed));
-    });
-  return patterns.flatMap(row);
+/** `|- !h t. ~([] = CONS h t)`, for each pair among `count` constructors. */
+export function allDistinct(count: number, differ: Distinction): Thm[] {
+  const row = (_: unknown, i: number): Thm[] => Array.from({ length: count - i - 1 }, (_, k) => differ(i, i + 1 + k));
+  return Array.from({ length: count }, row).flat();
 }
 
 /** `|- !h t h' t'. (CONS h t = CONS h' t') = (h = h') /\ (t = t')`, for each pattern that has fields. */

@@ -8,6 +8,7 @@ import {
   mkAbs,
   mkComb,
   mkEq,
+  PROVE_HYP,
   SYM,
   type Thm,
   typeArgs,
@@ -42,14 +43,12 @@ export function withUniqueness(induction: Thm, existence: Thm): Thm {
   const both = mkConj(mkComb(solves, f), mkComb(solves, g));
   const [ofF, ofG] = CONJ_PAIR(ASSUME(both)).map((th) => CONJUNCTS(CONV_RULE(BETA_CONV, th)));
   const rule = inductionFor(induction, mkAbs(x, mkEq(mkComb(f, x), mkComb(g, x))));
-  const steps = conjuncts(leftOperand(concl(rule))).map((conclusion, i) =>
-    TAC_PROOF(
-      { assumptions: [both], conclusion },
-      REPEAT(STRIP_TAC),
-      PURE_ONCE_REWRITE_TAC([ofF[i], ofG[i]]),
-      ASM_REWRITE_TAC(),
-    ),
-  );
+  const steps = conjuncts(leftOperand(concl(rule))).map((conclusion, i) => {
+    // Only its own equations are assumed, so that a step costs the same however many there are.
+    const assumptions = [ofF[i], ofG[i]].map(concl);
+    const tactics = [REPEAT(STRIP_TAC), PURE_ONCE_REWRITE_TAC(assumptions.map(ASSUME)), ASM_REWRITE_TAC()];
+    return PROVE_HYP(ofF[i], PROVE_HYP(ofG[i], TAC_PROOF({ assumptions, conclusion }, ...tactics)));
+  });
   const atMostOne = GENL([f, g], DISCH(both, EXT(MP(rule, LIST_CONJ(steps)))));
   return EQ_MP(SYM(withPredicate(solves, unfoldUnique())), CONJ(existence, atMostOne));
 }

@@ -1,7 +1,4 @@
-import { wrongArgument } from "../../../base/control/arguments.js";
 import { onFirstUse } from "../../../base/control/first-use.js";
-import { Lexer } from "../../../base/syntax/read/lexer.js";
-import { namespaceOf, type Scope } from "../../../base/syntax/scope.js";
 import { destType } from "../../../base/terms/types.js";
 import {
   type Constant,
@@ -20,9 +17,9 @@ import { type Definition, mkLazyDefinition } from "../../define/definition.js";
 import type { Family } from "../../define/knowledge.js";
 import { allInjective } from "../../define/structural/freeness.js";
 import { nameOfType } from "../../define/structural/names.js";
-import { standard } from "../../standard/scope.js";
 import { sizeEquations, sizeFor } from "../../standard/sizes.js";
 import { sumScript, sumType } from "../../theories/sum.js";
+import { type InScope, startReading } from "../source.js";
 import { type DatatypeSpecification, planFamily } from "./plan.js";
 import { defineFamily, namesIn } from "./principles.js";
 import { readDatatypes } from "./read.js";
@@ -75,10 +72,12 @@ export function defineSpecifiedTypes(specifications: readonly DatatypeSpecificat
  * each other are joined by `and`, and may recur inside lists, pairs, sums and earlier datatypes. The text may begin
  * with `datatype`. A text that cannot be read, or a type that cannot exist, is a `ParseError`.
  */
-export function defineDatatype(text: string, scope: Scope = standard): DatatypeDefinition {
-  if (typeof text !== "string") throw wrongArgument("the text of a datatype", text);
-  const names = namespaceOf(scope);
-  const lexer = new Lexer(text, [], names);
-  lexer.accept("datatype");
-  return defineSpecifiedTypes(readDatatypes(lexer, names));
+export function defineDatatype(text: string, scope?: InScope): DatatypeDefinition;
+export function defineDatatype(text: TemplateStringsArray): DatatypeDefinition;
+export function defineDatatype(source: string | TemplateStringsArray, ...rest: unknown[]): DatatypeDefinition {
+  const { lexer } = startReading("defineDatatype", "datatype", source, rest);
+  const [hole] = lexer.holes;
+  if (hole)
+    throw lexer.error("a datatype takes its types by name", "give a scope: `defineDatatype(text, scope)`", hole);
+  return defineSpecifiedTypes(readDatatypes(lexer, lexer.names));
 }

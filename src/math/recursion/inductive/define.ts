@@ -1,16 +1,25 @@
-import { wrongArgument } from "../../../base/control/arguments.js";
 import { onFirstUse } from "../../../base/control/first-use.js";
 import { readRules } from "../../../base/syntax/passages.js";
-import { Lexer } from "../../../base/syntax/read/lexer.js";
+import type { Lexer } from "../../../base/syntax/read/lexer.js";
 import { cited } from "../../../base/syntax/read/parse-error.js";
-import { namespaceOf, type Scope } from "../../../base/syntax/scope.js";
 import { stripComb } from "../../../base/terms/terms.js";
-import { type Constant, constantOf, failure, nameOf, recordProofs, Term, type Thm } from "../../../kernel/index.js";
-import { conjuncts } from "../../../rules/logic/connectives.js";
+import {
+  boolType,
+  type Constant,
+  constantOf,
+  failure,
+  nameOf,
+  recordProofs,
+  Term,
+  type Thm,
+  type Type,
+  typeOf,
+} from "../../../kernel/index.js";
+import { conjuncts, isConj, stripForall } from "../../../rules/logic/connectives.js";
 import { LIST_CONJ } from "../../../rules/logic/propositional.js";
 import { type Definition, mkLazyDefinition } from "../../define/definition.js";
 import { relations } from "../../define/knowledge.js";
-import { standard } from "../../standard/scope.js";
+import { type InScope, startReading } from "../source.js";
 import { defineLeast } from "./least.js";
 import type { Obstacle } from "./monotone.js";
 import { type Blame, readRuleSet } from "./rules.js";
@@ -73,13 +82,20 @@ export function defineRelations(statements: readonly Term[], blame: Blame = plai
   return mkLazyDefinition(theorems, { constants: family.map((constant) => [constant]) });
 }
 
-/** Reads rules at the lexer, up to the end or one of `stops`, and defines their relations. */
-export function defineRelationsAt(lexer: Lexer, stops: readonly string[] = []): InductiveDefinition {
-  const { clauses } = readRules(lexer, { stops });
+/** Reads rules at the lexer, up to its end, and defines their relations. `values` fill its holes. */
+export function defineRelationsAt(lexer: Lexer, values: readonly unknown[] = []): InductiveDefinition {
+  const { clauses } = readRules(lexer, { values });
   return defineRelations(
     clauses.map(({ term }) => term),
     (position, reason, hint) => lexer.error(reason, hint, clauses[position].span),
   );
+}
+
+/** The rules of a conjunction, which may be quantified as a whole. */
+function rulesIn(t: Term): Term[] {
+  if (typeOf(t) !== boolType) throw failure("defineInductive")`expected rules, and ${t} has the type ${typeOf(t)}`;
+  const [, body] = stripForall(t);
+  return isConj(body) ? conjuncts(body) : [t];
 }
 
 /**
@@ -87,10 +103,10 @@ export function defineRelationsAt(lexer: Lexer, stops: readonly string[] = []): 
  * text may begin with `inductive`, and what is wrong with it is a `ParseError`. A term is a conjunction of rules, in
  * which the relations are variables. A rule that is not monotone is refused.
  */
-export function defineInductive(rules: string | Term, scope: Scope = standard): InductiveDefinition {
-  if (rules instanceof Term) return defineRelations(conjuncts(rules));
-  if (typeof rules !== "string") throw wrongArgument("the rules, as a text or a term", rules);
-  const lexer = new Lexer(rules, [], namespaceOf(scope));
-  lexer.accept("inductive");
-  return defineRelationsAt(lexer);
+export function defineInductive(rules: string | Term, scope?: InScope): InductiveDefinition;
+export function defineInductive(text: TemplateStringsArray, ...values: readonly (Term | Type)[]): InductiveDefinition;
+export function defineInductive(source: string | Term | TemplateStringsArray, ...rest: unknown[]): InductiveDefinition {
+  if (source instanceof Term) return defineRelations(rulesIn(source));
+  const { lexer, values } = startReading("defineInductive", "inductive", source, rest);
+  return defineRelationsAt(lexer, values);
 }

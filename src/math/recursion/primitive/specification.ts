@@ -1,6 +1,7 @@
 import { firstRepeat } from "../../../base/support/lists.js";
+import { canonical, endOf, endOfBlanks, endOfIdentifier, isIdentifier } from "../../../base/syntax/names/characters.js";
 import { ParseError } from "../../../base/syntax/read/parse-error.js";
-import type { Scope } from "../../../base/syntax/scope.js";
+import { namespaceOf, type Scope } from "../../../base/syntax/scope.js";
 import type { Type } from "../../../kernel/index.js";
 import { refusal } from "../../define/definition.js";
 
@@ -17,24 +18,33 @@ export interface TypeSpecification {
   readonly constructors: readonly ConstructorSpecification[];
 }
 
-const TOKEN = /[A-Za-z][\w']*|\*[\w'*]*|->|\S/g;
+const SYMBOL = /\*[\w'*]*|->|./suy;
 const INFIXES = ["->", "#", "+"];
 const PUNCTUATION = [...INFIXES, "(", ")", ",", "|", "="];
 
-const isName = (token = ""): boolean => /^[A-Za-z]/.test(token);
+const isName = (token = ""): boolean => isIdentifier(token);
 const malformed = (token: string): ReturnType<typeof refusal> => refusal("defineType", token);
 
+/** Names are spelled as they are in terms. */
+function tokensOf(text: string): string[] {
+  const tokens: string[] = [];
+  for (let start = endOfBlanks(text, 0); start < text.length; ) {
+    const end = Math.max(endOfIdentifier(text, start), endOf(SYMBOL, text, start));
+    tokens.push(canonical(text.slice(start, end)));
+    start = endOfBlanks(text, end);
+  }
+  return tokens;
+}
+
 /** The type that `tokens` spell, or the reason why they spell none. */
-function typeOrReason(tokens: readonly string[], scope: TypeReader): Type | string {
+function typeOrReason(tokens: readonly string[], scope: Scope): Type | string {
   try {
     return scope.parseType(tokens.join(" "));
   } catch (error) {
-    if (error instanceof ParseError) return error.reason;
+    if (error instanceof ParseError) return error.hint ? `${error.reason}: ${error.hint}` : error.reason;
     throw error;
   }
 }
-
-export type TypeReader = Pick<Scope, "parseType">;
 
 /** Cuts a run of types into one list of tokens for each. A name that is no type by itself is an operator. */
 function splitFields(tokens: readonly string[], standsAlone: (name: string) => boolean): string[][] {
@@ -49,22 +59,29 @@ function splitFields(tokens: readonly string[], standsAlone: (name: string) => b
   return fields;
 }
 
-function readField(tokens: readonly string[], own: string, scope: TypeReader): Type | undefined {
+function readField(tokens: readonly string[], own: string, scope: Scope): Type | undefined {
   if (tokens.length === 1 && tokens[0] === own) return undefined;
   const illFormed = malformed("ill-formed type expression(s)");
-  if (tokens.includes(own)) throw illFormed`${own} can be an argument, but not part of one, as in ${tokens.join(" ")}`;
+  // An unknown name was taken for an operator, and has drawn its neighbours into this field: they are not to blame.
+  const unknown = tokens.find((token) => isName(token) && token !== own && !namespaceOf(scope).isType(token));
+  if (unknown) {
+    const blame = tokens.length === 1 ? malformed(`"${unknown}" is not a type constant or operator`) : illFormed;
+    throw blame`${typeOrReason([unknown], scope)}`;
+  }
+  const text = tokens.join(" ");
+  if (tokens.includes(own)) {
+    throw illFormed`${own} can be an argument, but not part of one, as in ${text}: defineDatatype has nested types`;
+  }
   const type = typeOrReason(tokens, scope);
   if (typeof type !== "string") return type;
-  const unknown = tokens.length === 1 && isName(tokens[0]);
-  const blame = unknown ? malformed(`"${tokens[0]}" is not a type constant or operator`) : illFormed;
-  throw blame`in ${tokens.join(" ")}: ${type}`;
+  throw illFormed`in ${text}: ${type}`;
 }
 
 function readConstructor(
   tokens: readonly string[],
   after: string,
   own: string,
-  scope: TypeReader,
+  scope: Scope,
 ): ConstructorSpecification {
   const [name, ...rest] = tokens;
   if (!isName(name)) {
@@ -85,8 +102,8 @@ function alternatives(tokens: readonly string[]): string[][] {
 }
 
 /** Reads the specification of a type. The types of arguments are those of `scope`. */
-export function readSpecification(text: string, scope: TypeReader): TypeSpecification {
-  const tokens: string[] = text.match(TOKEN) ?? [];
+export function readSpecification(text: string, scope: Scope): TypeSpecification {
+  const tokens = tokensOf(text);
   const stray = tokens.find((token) => !isName(token) && !token.startsWith("*") && !PUNCTUATION.includes(token));
   if (stray) throw malformed(`illegal character: "${stray}"`)`${stray} has no meaning in the specification of a type`;
   const [name, equals, ...rest] = tokens;

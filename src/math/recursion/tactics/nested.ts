@@ -37,6 +37,7 @@ import {
 import type { Datatype, Family, Form } from "../../define/knowledge.js";
 import { applyConstant } from "../../define/structural/apply-constant.js";
 import { byInduction, mkRule, type Rule, variableFor } from "../../define/structural/family.js";
+import { renamedApart } from "../../define/structural/freeness.js";
 import { EACH_TAC } from "../../define/structural/induct-then.js";
 import { constructorOf } from "../../define/structural/recursion-theorem.js";
 import { datatypeOf } from "../../standard/datatypes.js";
@@ -57,9 +58,9 @@ interface Lifted {
 /** What a member's property says of a value, if it says anything. */
 type Say = (member: number, value: Term) => Term | undefined;
 
-function liftToList(list: Term, [, cons]: readonly Form[], say: Say): Lifted | undefined {
+function liftToList(list: Term, [, cons]: readonly Form[], say: Say, avoid: readonly Term[]): Lifted | undefined {
   const [[head, member]] = cons.parts;
-  const x = variableFor(typeOf(head), [list]);
+  const x = variableFor(typeOf(head), [list, ...avoid]);
   const holds = say(member, x);
   if (!holds) return undefined;
   const property = mkAbs(list, mkForall(x, mkImp(applyConstant(functionScript.constant("IS_EL"), x, list), holds)));
@@ -74,7 +75,13 @@ function liftToList(list: Term, [, cons]: readonly Form[], say: Say): Lifted | u
   return { property, tactic };
 }
 
-function liftByCases(value: Term, forms: readonly Form[], say: Say): Lifted | undefined {
+function renamedForm(avoid: readonly Term[], form: Form): Form {
+  const { pattern, fields } = renamedApart(avoid, form);
+  return { pattern, fields, parts: form.parts.map(([part, member]) => [fields[form.fields.indexOf(part)], member]) };
+}
+
+function liftByCases(value: Term, given: readonly Form[], say: Say, avoid: readonly Term[]): Lifted | undefined {
+  const forms = given.map((form) => renamedForm([value, ...avoid], form));
   const said = forms.map(({ parts }) => parts.map(([part, member]) => say(member, part)));
   const telling = [...forms.keys()].filter((i) => said[i].some(Boolean));
   if (telling.length === 0) return undefined;
@@ -98,8 +105,12 @@ function liftByCases(value: Term, forms: readonly Form[], say: Say): Lifted | un
   return { property: mkAbs(value, listMkConj(clauses)), tactic };
 }
 
-/** The induction theorem of a family, with properties for the `wanted` members alone, in that order. */
-export function inductionOn({ types, forms, induction }: Family, wanted: readonly number[]): Thm {
+/** The induction theorem of a family, with properties for the `wanted` members alone, in that order. It binds none of the names in `avoid` inside a hypothesis. */
+export function inductionOn(
+  { types, forms, induction }: Family,
+  wanted: readonly number[],
+  avoid: readonly Term[],
+): Thm {
   const Ps = wanted.map((member) => genvar(mkFunType(types[member], boolType)));
   // A member is absent from the moment that it is begun, so a circle of types is cut where it closes.
   const lifted = new Map<number, Lifted | undefined>();
@@ -114,7 +125,7 @@ export function inductionOn({ types, forms, induction }: Family, wanted: readonl
         nameOf(constructorOf(forms[member][0].pattern)) === "NIL" &&
         types[member] === mkListType(typeArgs(types[member])[0]);
       lifted.set(member, undefined);
-      lifted.set(member, (isList ? liftToList : liftByCases)(own, forms[member], say));
+      lifted.set(member, (isList ? liftToList : liftByCases)(own, forms[member], say, avoid));
     }
     const property = lifted.get(member)?.property;
     return property && rhs(concl(BETA_CONV(mkComb(property, value))));

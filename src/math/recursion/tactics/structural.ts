@@ -1,6 +1,6 @@
 import { wrongArgument } from "../../../base/control/arguments.js";
 import { isVar } from "../../../base/terms/terms.js";
-import { vars } from "../../../base/terms/variables.js";
+import { freesOfAll, vars } from "../../../base/terms/variables.js";
 import { failure, instantiate, matchTypeInto, Term, type Type, typeOf } from "../../../kernel/index.js";
 import { subst } from "../../../rules/conv/index.js";
 import type { Subgoals, Tactic } from "../../../rules/tactics/goal.js";
@@ -41,7 +41,8 @@ export function inductOnVariables(wanted: readonly (Term | string)[], general: r
     const opens = conjunctsOf(goal, wanted.length, token).map(opened);
     const variables = opens.map((open, i) => variableIn(open, wanted[i], token));
     const [family, members] = familyFor(variables, token);
-    const induction = family.types.length > 1 ? inductionOn(family, members) : family.induction();
+    const avoid = freesOfAll([goal.conclusion, ...goal.assumptions]).filter((v) => !variables.includes(v));
+    const induction = family.types.length > 1 ? inductionOn(family, members, avoid) : family.induction();
     return inductOn(
       induction,
       opens.map((open, i) => subjectFor(open, i, [variables[i]], general)),
