@@ -1,6 +1,5 @@
 import { isBinary, leftOperand, lhs, mkBinary, rand, rhs, stripComb } from "../../base/terms/terms.js";
 import {
-  boolType,
   type Constant,
   concl,
   constantOf,
@@ -9,6 +8,7 @@ import {
   mkComb,
   mkConst,
   mkVar,
+  postOrder,
   recordProofs,
   type Term,
   type Thm,
@@ -51,12 +51,14 @@ const sizes = new WeakMap<Type, Term>();
 
 const add = (a: Term, b: Term): Term => mkBinary(mkConst(additionScript.constant("+")), a, b);
 
+/** Whether a type's values can differ in size. */
+const hasFields = (type: Type): boolean => datatypeOf(type)?.forms.some(({ fields }) => fields.length > 0) ?? false;
+
 /** The size of a field that the recursion does not reach, unless that is always the same. */
 function sizeOfField(field: Term): Term[] {
   const type = typeOf(field);
   if (type === numType()) return [field];
-  const size = datatypeOf(type)?.forms.some(({ fields }) => fields.length > 0) && sizeFor(type);
-  return size ? [mkComb(size, field)] : [];
+  return hasFields(type) ? [mkComb(sizeFor(type) as Term, field)] : [];
 }
 
 function sizeOfValue({ fields, results }: Occasion): Term {
@@ -65,7 +67,8 @@ function sizeOfValue({ fields, results }: Occasion): Term {
   return mkSuc(summands.length > 0 ? summands.reduce(add) : zero());
 }
 
-function defineSizes(datatype: Datatype, type: Type): void {
+function defineSizes(type: Type): void {
+  const datatype = datatypeOf(type) as Datatype;
   const defined = defineByRecursion(datatype.family.recursion(), {
     name: (domain) => `${nameOfType(domain)}_size`,
     range: numType(),
@@ -86,12 +89,12 @@ function defineSizes(datatype: Datatype, type: Type): void {
  * `size C = 0`, and `size (C a b) = SUC (size a + size b)` over the fields that have sizes. A number is its own.
  */
 export function sizeFor(type: Type): Term | undefined {
-  const datatype = datatypeOf(type);
-  if (!datatype) return undefined;
+  if (!datatypeOf(type)) return undefined;
   if (type === numType()) return mkAbs(variableFor(type), variableFor(type));
-  // A type that nests in this one comes first, since its family then gives this one a size.
-  for (const argument of typeArgs(type)) if (!sizes.has(type) && argument !== boolType) sizeFor(argument);
-  if (!sizes.has(type)) recordProofs(() => defineSizes(datatype, type));
+  // Arguments come first, since the family of `'a rose` gives `'a rose list` its size.
+  for (const part of postOrder(type, (t) => (sizes.has(t) ? [] : typeArgs(t).filter(hasFields)))) {
+    if (!sizes.has(part) && part !== numType()) recordProofs(() => defineSizes(part));
+  }
   return sizes.get(type);
 }
 

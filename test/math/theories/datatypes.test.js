@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { measure } from "../../../src/base/control/limits.js";
-import { axiomsOf, concl, hyp } from "../../../src/kernel/index.js";
+import { aconv, axiomsOf, concl, hyp } from "../../../src/kernel/index.js";
 import { REWRITE_CONV } from "../../../src/rules/conv/index.js";
 import { isStandardAxiom } from "../../../src/rules/logic/axioms.js";
 import { conjuncts, disjuncts, stripForall } from "../../../src/rules/logic/connectives.js";
@@ -53,6 +53,22 @@ describe("defineType", () => {
     const cost = (n) =>
       measure(() => defineType(`e = ${Array.from({ length: n }, (_, i) => `C${i}`).join("|")}`)).inferences;
     expect(cost(64)).toBeLessThan(5 * cost(16));
+  });
+
+  it("takes a few inferences for each pair of constructors, however many fields they have", () => {
+    const { theorem } = defineType(`t = Z | ${Array.from({ length: 63 }, (_, i) => `C${i} num t`).join("|")}`, hol);
+    expect(measure(() => proveConstructorsDistinct(theorem)).inferences).toBeLessThan(20 * 2016);
+  });
+
+  it.each(["_A", "Groß", "名前", "𝒜", "e\u0301"])("spells the name %s as terms do", (name) => {
+    const definition = defineType(`${name} = ${name} | B ${name} ${name}`);
+    const { parseTerm, print } = hol.extend(definition);
+    expect(definition.constants[0].name).toBe(name.normalize());
+    expect(aconv(parseTerm(print(concl(definition.theorem), { types: true })), concl(definition.theorem))).toBe(true);
+  });
+
+  it.each(["tree num tree", "num tree", "bool num", "(tree # num)", "num"])("blames a missing num in %s", (fields) => {
+    expect(failureOf(() => defineType(`tree = Leaf | Node ${fields}`)).message).toMatch(/type `num` is not known/);
   });
 
   it("keeps two types of one name apart", () => {

@@ -1,10 +1,12 @@
 import { lhs, listMkAbs, rand } from "../../../base/terms/terms.js";
+import { destType } from "../../../base/terms/types.js";
 import {
   boolType,
   concl,
   defineConst,
   defineTypeOp,
   headOf,
+  isVarType,
   mkComb,
   mkConst,
   mkFunType,
@@ -12,6 +14,7 @@ import {
   mkVar,
   nameOf,
   PROVE_HYP,
+  postOrder,
   type Term,
   type Thm,
   type Type,
@@ -23,7 +26,7 @@ import {
 import { instanceOf, unfold } from "../../../rules/logic/equality.js";
 import { LIST_CONJ } from "../../../rules/logic/propositional.js";
 import type { Form } from "../../define/knowledge.js";
-import { defineByRecursion } from "../../define/structural/by-recursion.js";
+import { defineByRecursion, type Occasion } from "../../define/structural/by-recursion.js";
 import { type Forms, startOf, stepsOf } from "../../define/structural/family.js";
 import { generatedApart, nameOfType, replacing } from "../../define/structural/names.js";
 import { constructorOf, rangeOf } from "../../define/structural/recursion-theorem.js";
@@ -88,56 +91,93 @@ function defineSubtypes({ count, types, forms, founders }: Plan, shapes: Forms, 
   });
 }
 
+/** Puts the new types in the place of their stand-ins. */
+function realizing({ types }: Plan, subtypes: readonly TypeDefinition[]): (type: Type) => Type {
+  const real = new Map(subtypes.map(({ op, parameters }, member) => [types[member], mkType(op, parameters)]));
+  const known = (type: Type): Type => real.get(type) ?? type;
+  return (type) => {
+    for (const part of postOrder(type, (t) => (real.has(t) ? [] : typeArgs(t)))) {
+      if (!real.has(part) && !isVarType(part)) real.set(part, mkType(destType(part)[0], typeArgs(part).map(known)));
+    }
+    return known(type);
+  };
+}
+
+/** The tree of a shape, whose subtrees represent the parts. For some of those, the tree is among the `results`. */
+function treeFor(shape: Form, parts: Form["parts"], reps: readonly Term[], results?: Occasion["results"]): Term {
+  const subtrees = parts.map(([part, member]) => results?.get(part) ?? mkComb(reps[member], part));
+  return replacing(partsIn(shape), subtrees, shape.pattern);
+}
+
+/** A construction, before its constructor is known. */
+interface Outline extends Omit<Form, "pattern"> {
+  readonly name: string;
+  readonly member: number;
+  readonly shape: Form;
+}
+
+/** The `rep` of every member, and the equations of those of nested types, each at its constructor's position. */
+function defineReps(
+  ofNewTypes: readonly Term[],
+  nests: readonly Nest[],
+  outlines: readonly Outline[],
+): { reps: Term[]; equations: Thm[] } {
+  const [reps, equations]: [Term[], Thm[]] = [[...ofNewTypes], []];
+  for (const { family, instance, first } of nests) {
+    const start = outlines.findIndex(({ member }) => member === first);
+    const defined = defineByRecursion(family.recursion(), {
+      name: (type) => `REP_${nameOfType(type)}`,
+      range: rangeOf(reps[0]),
+      instance,
+      right: ({ position, results }) =>
+        treeFor(outlines[start + position].shape, outlines[start + position].parts, reps, results),
+    });
+    for (const [i, rep] of defined.functions.entries()) reps[first + i] = rep;
+    for (const [i, equation] of defined.equations.entries()) equations[start + i] = equation;
+  }
+  return { reps, equations };
+}
+
 /** Defines the types and the constructors. */
 export function represent(plan: Plan): Representation {
   const shapes = shapesOf(plan.forms, typeArgs(plan.types[0]));
   const sets = defineSets(plan, shapes);
   const subtypes = defineSubtypes(plan, shapes, sets);
-  const real = new Map(subtypes.map(({ op, parameters }, member) => [plan.types[member], mkType(op, parameters)]));
-  const retype = (type: Type): Type => {
-    const head = headOf(type);
-    return real.get(type) ?? (typeof head === "string" ? type : mkType(head, typeArgs(type).map(retype)));
-  };
-  const retyped = (v: Term): Term => mkVar(nameOf(v), retype(typeOf(v)));
-
-  const reps = subtypes.map(({ rep }) => mkConst(rep));
-  const [planned, allShapes] = [plan.forms.flat(), shapes.flat()];
-  const treeAt = (position: number, results?: ReadonlyMap<Term, Term>): Term => {
-    const subtrees = planned[position].parts.map(
-      ([part, of]) => results?.get(retyped(part)) ?? mkComb(reps[of], retyped(part)),
-    );
-    return replacing(partsIn(allShapes[position]), subtrees, allShapes[position].pattern);
-  };
-
-  const definitions: Thm[] = [];
+  const realize = realizing(plan, subtypes);
+  const retyped = (v: Term): Term => mkVar(nameOf(v), realize(typeOf(v)));
   const nests = plan.nests.map((nest) => ({
     ...nest,
-    instance: nest.instance.map(([v, type]) => [v, retype(type)] as const),
+    instance: nest.instance.map(([v, type]) => [v, realize(type)] as const),
   }));
-  for (const { family, instance, first } of nests) {
-    const start = startOf(plan.forms, first);
-    const { functions, equations } = defineByRecursion(family.recursion(), {
-      name: (type) => `REP_${nameOfType(type)}`,
-      range: rangeOf(reps[0]),
-      instance,
-      right: ({ position, results }) => treeAt(start + position, results),
-    });
-    for (const [i, rep] of functions.entries()) reps[first + i] = rep;
-    for (const [i, equation] of equations.entries()) definitions[start + i] = equation;
-  }
+  const outlines = plan.forms.flatMap((ofMember, member) =>
+    ofMember.map(
+      ({ pattern, fields, parts }, i): Outline => ({
+        name: nameOf(constructorOf(pattern)),
+        member,
+        shape: shapes[member][i],
+        fields: fields.map(retyped),
+        parts: parts.map(([part, of]) => [retyped(part), of]),
+      }),
+    ),
+  );
+  const { reps, equations } = defineReps(
+    subtypes.map(({ rep }) => mkConst(rep)),
+    nests,
+    outlines,
+  );
 
-  const members = plan.forms.flatMap((ofMember, member) => ofMember.map(() => member));
-  const constructions = planned.map(({ pattern: written, fields: given, parts }, position): Construction => {
-    const [member, fields] = [members[position], given.map(retyped)];
-    const defineConstructor = (): Thm => {
-      const value = listMkAbs(fields, mkComb(mkConst(subtypes[member].abs), treeAt(position)));
-      return unfold(defineConst(nameOf(constructorOf(written)), value), ...fields);
-    };
-    const definition = definitions[position] ?? defineConstructor();
-    const pattern = member < plan.count ? lhs(concl(definition)) : rand(lhs(concl(definition)));
-    const form: Form = { pattern, fields, parts: parts.map(([part, of]) => [retyped(part), of]) };
-    return { member, form, shape: allShapes[position], definition };
+  const constructions = outlines.map(({ name, member, shape, fields, parts }, position): Construction => {
+    const made = (pattern: Term, definition: Thm): Construction => ({
+      member,
+      shape,
+      definition,
+      form: { pattern, fields, parts },
+    });
+    if (member >= plan.count) return made(rand(lhs(concl(equations[position]))), equations[position]);
+    const value = mkComb(mkConst(subtypes[member].abs), treeFor(shape, parts, reps));
+    const definition = unfold(defineConst(name, listMkAbs(fields, value)), ...fields);
+    return made(lhs(concl(definition)), definition);
   });
   const forms = plan.forms.map((_, i) => constructions.filter(({ member }) => member === i).map(({ form }) => form));
-  return { types: plan.types.map(retype), forms, shapes, nests, subtypes, sets, reps, constructions };
+  return { types: plan.types.map(realize), forms, shapes, nests, subtypes, sets, reps, constructions };
 }

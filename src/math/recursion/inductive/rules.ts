@@ -63,7 +63,8 @@ function checkRule(rule: Rule, position: number, relations: readonly Term[], bla
   const lacking = relations.find((r) => hiddenTypeVars(r, mkRule(rule)).length > 0);
   if (!lacking) return;
   const reason = `this rule has a type variable that is not in the type of ${cited(nameOf(lacking))}`;
-  throw blame(position, reason, "say which type is meant, as in `(x : num)`");
+  const apart = relations.length > 1 ? `, or define ${cited(nameOf(lacking))} by itself` : "";
+  throw blame(position, reason, `say which type is meant, as in \`(x : num)\`${apart}`);
 }
 
 /** The rules with `count` parameters, if each passes the first `count` variables of its conclusion to every relation. */

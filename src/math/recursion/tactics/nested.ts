@@ -4,16 +4,15 @@ import {
   BETA_CONV,
   boolType,
   concl,
+  headOf,
   hyp,
   mkAbs,
   mkComb,
   mkEq,
   mkFunType,
-  nameOf,
   SYM,
   type Term,
   type Thm,
-  typeArgs,
   typeOf,
 } from "../../../kernel/index.js";
 import { CONV_RULE, PURE_ONCE_REWRITE_RULE, REWR_CONV } from "../../../rules/conv/index.js";
@@ -39,11 +38,10 @@ import { applyConstant } from "../../define/structural/apply-constant.js";
 import { byInduction, mkRule, type Rule, variableFor } from "../../define/structural/family.js";
 import { renamedApart } from "../../define/structural/freeness.js";
 import { EACH_TAC } from "../../define/structural/induct-then.js";
-import { constructorOf } from "../../define/structural/recursion-theorem.js";
 import { datatypeOf } from "../../standard/datatypes.js";
+import { listType } from "../../theories/list/construction.js";
 import { IS_EL } from "../../theories/list/elements.js";
 import { functionScript } from "../../theories/list/functions.js";
-import { mkListType } from "../../theories/list/syntax.js";
 
 // Induction on some of a family's types. Each other type gets the property that those it holds have theirs:
 // for a list, `!x. IS_EL x l ==> P x`, and otherwise `!a b. v = C a b ==> P b`.
@@ -121,9 +119,7 @@ export function inductionOn(
         types[member],
         forms[member].flatMap(({ fields }) => fields),
       );
-      const isList =
-        nameOf(constructorOf(forms[member][0].pattern)) === "NIL" &&
-        types[member] === mkListType(typeArgs(types[member])[0]);
+      const isList = headOf(types[member]) === listType().op;
       lifted.set(member, undefined);
       lifted.set(member, (isList ? liftToList : liftByCases)(own, forms[member], say, avoid));
     }
