@@ -11,6 +11,8 @@ const SIGNATURES: readonly (readonly [hex: string, what: string])[] = [
   ["25504446", "a PDF document"],
   ["7b5c7274", "an RTF document"],
 ];
+/** TPTP's files have Latin-1 in their comments. Their reader refuses what is not ASCII anywhere else. */
+const LATIN_COMMENTS = /\.(p|tptp|ax)$/i;
 const SIGNATURE_BYTES = 4;
 const SAMPLE_BYTES = 4096;
 const NOTHING = new Uint8Array();
@@ -63,7 +65,7 @@ export class Decoder {
     const hex = Buffer.from(this.#start.subarray(0, SIGNATURE_BYTES)).toString("hex");
     const known = SIGNATURES.find(([signature]) => hex.startsWith(signature));
     if (known) throw this.#refusal(`it is ${known[1]}`);
-    this.#decoder = new TextDecoder(encodingOf(this.#start), { fatal: true });
+    this.#decoder = new TextDecoder(encodingOf(this.#start), { fatal: !LATIN_COMMENTS.test(this.#name) });
     return this.#decoder;
   }
 

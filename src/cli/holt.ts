@@ -3,7 +3,7 @@ import { load } from "./bytecode.js";
 import type { Main } from "./main.js";
 
 // Each command is a bundle of its own, so that none pays at start-up for another.
-const COMMANDS = ["prove", "norm", "taut", "run", "check", "playground"];
+const COMMANDS = ["prove", "simp", "eval", "norm", "taut", "run", "check", "playground"];
 
 const words = process.argv.slice(2);
 const args = words[0] === "help" ? [...words.slice(1), "--help"] : words;

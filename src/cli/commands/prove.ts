@@ -3,6 +3,7 @@ import { readTerm } from "../../front/reading.js";
 import { settle } from "../../math/auto/settle.js";
 import { standard } from "../../math/standard/scope.js";
 import { findingOf, searched } from "../prove/answer.js";
+import { isTptp } from "../prove/is-tptp.js";
 import { refuseDimacs } from "../terms/conversion.js";
 import { runJob } from "../terms/driver.js";
 import { checkBoolean, counting, type Job } from "../terms/job.js";
@@ -12,17 +13,20 @@ import { isFile, mainWithMinus, type TermOptions, termCommand } from "../terms/o
 const namesFile = (word: string): boolean =>
   /^[\p{L}\d_./~][^\s!?()]*\.(holt|p|tptp)$/iu.test(word) || (/[./\\]/.test(word) && isFile(word));
 
-const proving: Job = async (source) => {
-  refuseDimacs(source);
-  return (stage) => {
-    const goal = checkBoolean(readTerm(standard, source.text), standard);
-    stage(counting("proving"));
-    return findingOf(
-      searched(() => settle(goal)),
-      standard,
-    );
+const proving =
+  (options: TermOptions): Job =>
+  async (source) => {
+    if (isTptp(source)) return (await import("../prove/tptp.js")).solvingTptp(source, options);
+    refuseDimacs(source);
+    return (stage) => {
+      const goal = checkBoolean(readTerm(standard, source.text), standard);
+      stage(counting("proving"));
+      return findingOf(
+        searched(() => settle(goal)),
+        standard,
+      );
+    };
   };
-};
 
 const command: Command = termCommand("holt prove")
   .usage("[options] [goal or file]")
@@ -32,8 +36,8 @@ const command: Command = termCommand("holt prove")
   )
   .action((words: string[], options: TermOptions) =>
     words.length === 1 && options.file === undefined && namesFile(words[0])
-      ? runJob(proving, [], { ...options, file: words[0] })
-      : runJob(proving, words, options),
+      ? runJob(proving(options), [], { ...options, file: words[0] })
+      : runJob(proving(options), words, options),
   );
 
 export const main = mainWithMinus(command);

@@ -9,6 +9,8 @@ import type { SessionOptions } from "../ml/protocol.js";
 const OTHER_COMMANDS = `
 Commands:
   prove GOAL     prove a claim or a file of claims, or show a counterexample
+  simp TERM      prove a term equal to a simpler one
+  eval TERM      prove a term equal to its value
   norm TERM      prove a term equal to its normal form
   taut TERM      prove a tautology, or show a counterexample
   run FILE...    run ML scripts
