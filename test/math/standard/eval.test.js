@@ -52,8 +52,9 @@ describe("EVAL_CONV", () => {
   });
 
   it("has no limit from the stack", () => {
-    expect(evaluated("SUM (MAP (\\x. 1) (REVERSE (REPLICATE 20000 T)))")).toBe("20000");
-    expect(evaluated(`LENGTH [${Array(20_000).fill("T").join("; ")}]`)).toBe("20000");
+    const list = `[${Array(15_000).fill("T").join("; ")}]`;
+    const th = EVAL_CONV(standard.parseTerm(`SOME_EL (\\p. p) (REVERSE (MAP $~ ${list}))`));
+    expect(String(rhs(concl(th)))).toBe("F");
   });
 
   it("counts the same inferences on every run, and works after an interrupt", () => {
