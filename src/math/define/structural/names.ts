@@ -1,5 +1,5 @@
 import { namedApart } from "../../../base/terms/variables.js";
-import { headOf, instantiate, postOrder, type Term, type Type, typeArgs } from "../../../kernel/index.js";
+import { headOf, instantiate, mkVar, postOrder, type Term, type Type, typeArgs } from "../../../kernel/index.js";
 
 // HOL88's names for the variables of generated theorems. Proof scripts depend on them.
 
@@ -29,6 +29,10 @@ export function numbered(names: readonly string[], first = 0): string[] {
     return `${name}${count}`;
   });
 }
+
+/** Variables of these types that share a name, and are numbered from 1 if there are several. */
+export const siblings = (name: string, types: readonly Type[]): Term[] =>
+  types.map((type, i) => mkVar(types.length > 1 ? `${name}${i + 1}` : name, type));
 
 /** The variables, named apart from each other, from `others`, and from the short constants. */
 export const generatedApart = (others: readonly Term[], variables: readonly Term[]): Term[] =>

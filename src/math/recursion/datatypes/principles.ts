@@ -1,5 +1,6 @@
 import { onFirstUse } from "../../../base/control/first-use.js";
 import { destComb, genvar, listMkComb, operatorOf, rand, rhs } from "../../../base/terms/terms.js";
+import { namedApart } from "../../../base/terms/variables.js";
 import {
   ASSUME,
   BETA_CONV,
@@ -36,7 +37,7 @@ import type { Defined } from "../../define/definition.js";
 import { type Datatype, datatypes } from "../../define/knowledge.js";
 import { defineByRecursion, resultTypeOf } from "../../define/structural/by-recursion.js";
 import { datatypesIn, mkRule, proveSteps, stepsOf, variableFor } from "../../define/structural/family.js";
-import { generatedApart, nameOfType, numbered } from "../../define/structural/names.js";
+import { nameOfType, siblings } from "../../define/structural/names.js";
 import { rangeOf } from "../../define/structural/recursion-theorem.js";
 import { type Embedding, embed } from "./embedding.js";
 import type { Plan } from "./plan.js";
@@ -53,15 +54,9 @@ function elementwise(list: Term, [first, ...rest]: readonly Thm[]): Thm {
 /** The trees that represent a value with its property are closed under the constructors, so they are all of them. */
 function proveInduction(representation: Representation, { abs, inSet, absRep, trees }: Embedding): Thm {
   const { types, forms, shapes, sets, reps, constructions } = representation;
-  const names = numbered(
-    types.map(() => "P"),
-    1,
-  );
   const fields = constructions.flatMap(({ form }) => form.fields);
-  const Ps = generatedApart(
-    fields,
-    types.map((type, i) => mkVar(names[i], mkFunType(type, boolType))),
-  );
+  const predicateTypes = types.map((type) => mkFunType(type, boolType));
+  const Ps = namedApart(fields, siblings("P", predicateTypes));
   const premises = listMkConj(stepsOf(forms, Ps).map(mkRule));
   const assumed = CONJUNCTS(ASSUME(premises));
 

@@ -123,7 +123,7 @@ export function argumentsFor(predicate: Term): Term[] {
 }
 
 /** `!xs. smaller xs ==> larger xs` */
-export function mkInclusion(smaller: Term, larger: Term): Term {
+function mkInclusion(smaller: Term, larger: Term): Term {
   const xs = argumentsFor(smaller);
   return listMkForall(xs, mkImp(listMkComb(smaller, xs), listMkComb(larger, xs)));
 }

@@ -9,7 +9,6 @@ import {
   instantiate,
   MK_COMB,
   mkEq,
-  mkVar,
   PROVE_HYP,
   REFL,
   SYM,
@@ -37,7 +36,7 @@ import { witnessed } from "../../define/choice.js";
 import { byDisjunct } from "../../define/structural/cases.js";
 import { mkRule, type Rule, variableFor } from "../../define/structural/family.js";
 import { reduceUses } from "../../define/structural/induct-then.js";
-import { numbered, replacing } from "../../define/structural/names.js";
+import { replacing, siblings } from "../../define/structural/names.js";
 import { applied, reduced } from "../../define/structural/recursion-theorem.js";
 import type { Least, RuleSet } from "./least.js";
 import { argumentsFor } from "./monotone.js";
@@ -94,15 +93,8 @@ function closedUnder(
 /** `|- !parameters P. (!vs. premise[r xs /\ P xs] ==> P args) /\ ... ==> (!xs. r xs ==> P xs) /\ ...` */
 export function proveStrongInduction(set: RuleSet, least: Least): Thm {
   const { predicates, parameters, rules } = set;
-  const names = numbered(
-    predicates.map(() => "P"),
-    1,
-  );
   const taken = [...parameters, ...rules.flatMap(({ variables }) => variables)];
-  const Ps = namedApart(
-    taken,
-    predicates.map((predicate, i) => mkVar(names[i], typeOf(predicate))),
-  );
+  const Ps = namedApart(taken, siblings("P", predicates.map(typeOf)));
   const xss = predicates.map((predicate) => argumentsNamed(set, predicate, Ps));
   const both = xss.map((xs, i) => mkConj(listMkComb(least.relations[i], xs), listMkComb(Ps[i], xs)));
   const strong = both.map((t, i) => listMkAbs(xss[i], t));

@@ -8,7 +8,6 @@ import {
   instType,
   isVarType,
   matchTypeInto,
-  mkVar,
   nameOf,
   type Term,
   type Thm,
@@ -35,7 +34,7 @@ import {
   X_GEN_TAC,
 } from "../../../rules/tactics/index.js";
 import { EACH_TAC, reduceUses } from "../../define/structural/induct-then.js";
-import { numbered } from "../../define/structural/names.js";
+import { siblings } from "../../define/structural/names.js";
 import { curriedType } from "../../define/structural/recursion-theorem.js";
 import { argumentsFor } from "../inductive/monotone.js";
 import { claimOf, type Opened, opened, type Subject, variableIn } from "./subject.js";
@@ -61,33 +60,17 @@ function suitedTo(induction: Thm, subjects: readonly Subject[], token: string): 
     throw failure(token)`${listMkAbs(variables, T)} does not have the type of a property in ${induction}`;
   }
   const properties = Ps.map((P) => genvar(instType(images, typeOf(P))));
-  return [
-    properties,
-    SPECL(
-      properties,
-      INST_TYPE(
-        [...images].filter(([type]) => isVarType(type)),
-        induction,
-      ),
-    ),
-  ];
+  const instance = [...images].filter(([type]) => isVarType(type));
+  return [properties, SPECL(properties, INST_TYPE(instance, induction))];
 }
 
 /** Names for the variables of a case. With one induction variable, those of its type are named after it. */
 function namesFor(bound: readonly Term[], [v, ...others]: readonly Term[], avoid: readonly Term[]): Term[] {
-  const heirs = others.length > 0 || !v ? [] : bound.filter((field) => typeOf(field) === typeOf(v));
-  const names = numbered(
-    heirs.map(() => nameOf(v)),
-    1,
-  );
-  const named = namedApart(
-    avoid,
-    heirs.map((field, i) => mkVar(names[i], typeOf(field))),
-  );
-  const rest = namedApart(
-    [...avoid, ...named],
-    bound.filter((field) => !heirs.includes(field)),
-  );
+  if (!v || others.length > 0) return namedApart(avoid, bound);
+  const heirs = bound.filter((field) => typeOf(field) === typeOf(v));
+  const strangers = bound.filter((field) => !heirs.includes(field));
+  const named = namedApart(avoid, siblings(nameOf(v), heirs.map(typeOf)));
+  const rest = namedApart([...avoid, ...named], strangers);
   return bound.map((field) => (heirs.includes(field) ? named : rest).shift() as Term);
 }
 

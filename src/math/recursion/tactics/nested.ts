@@ -103,29 +103,37 @@ function liftByCases(value: Term, given: readonly Form[], say: Say, avoid: reado
   return { property: mkAbs(value, listMkConj(clauses)), tactic };
 }
 
-/** The induction theorem of a family, with properties for the `wanted` members alone, in that order. It binds none of the names in `avoid` inside a hypothesis. */
-export function inductionOn(
-  { types, forms, induction }: Family,
-  wanted: readonly number[],
+/** Finds the other members' properties as they are asked for, given the property variables of some. */
+function lifting(
+  { types, forms }: Family,
+  given: ReadonlyMap<number, Term>,
   avoid: readonly Term[],
-): Thm {
-  const Ps = wanted.map((member) => genvar(mkFunType(types[member], boolType)));
-  // A member is absent from the moment that it is begun, so a circle of types is cut where it closes.
+): { say: Say; lifted: ReadonlyMap<number, Lifted | undefined> } {
   const lifted = new Map<number, Lifted | undefined>();
   const say: Say = (member, value) => {
-    if (wanted.includes(member)) return mkComb(Ps[wanted.indexOf(member)], value);
+    const P = given.get(member);
+    if (P) return mkComb(P, value);
     if (!lifted.has(member)) {
-      const own = variableFor(
-        types[member],
-        forms[member].flatMap(({ fields }) => fields),
-      );
-      const isList = headOf(types[member]) === listType().op;
+      const fields = forms[member].flatMap((form) => form.fields);
+      const lift = headOf(types[member]) === listType().op ? liftToList : liftByCases;
+      // A member says nothing while it is being lifted, so a circle of types is cut where it closes.
       lifted.set(member, undefined);
-      lifted.set(member, (isList ? liftToList : liftByCases)(own, forms[member], say, avoid));
+      lifted.set(member, lift(variableFor(types[member], fields), forms[member], say, avoid));
     }
     const property = lifted.get(member)?.property;
     return property && rhs(concl(BETA_CONV(mkComb(property, value))));
   };
+  return { say, lifted };
+}
+
+/**
+ * The induction theorem of a family, with properties for the `wanted` members alone, in that order.
+ * Its hypotheses bind no name that is in `avoid`.
+ */
+export function inductionOn(family: Family, wanted: readonly number[], avoid: readonly Term[]): Thm {
+  const { types, forms, induction } = family;
+  const Ps = wanted.map((member) => genvar(mkFunType(types[member], boolType)));
+  const { say, lifted } = lifting(family, new Map(wanted.map((member, i) => [member, Ps[i]])), avoid);
   const properties = types.map((type, member) => mkAbs(variableFor(type), say(member, variableFor(type)) ?? T));
 
   const hypothesesOf = ({ parts }: Form): Term[] => parts.flatMap(([part, member]) => say(member, part) ?? []);
