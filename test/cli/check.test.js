@@ -17,6 +17,7 @@ describe("holt check", () => {
     const files = {
       "plain.art": good,
       "windows.art": `\uFEFF${good.replaceAll("\n", "\r\n")}`,
+      "mac.art": good.replaceAll("\n", " \r"),
       "wide.art": Buffer.from(`\uFEFF${good}`, "utf16le"),
       "packed.art.gz": gzipSync(good),
       "packed.art": gzipSync(`${"# padding\n".repeat(50_000)}${good}`, { level: 0 }),
@@ -43,7 +44,7 @@ describe("holt check", () => {
     ["empty", "", /a\.art: line 1: .*it is empty/],
     ["prose", "hello\n", /a\.art: line 1: this is not an OpenTheory article/],
     ["binary", Buffer.from([1, 2, 0, 0, 200, 3]), /a\.art: it holds binary data/],
-    ["cut off", good.replace("thm\n", ""), /a\.art: line \d+: appTerm: the article is cut off/],
+    ["Holt's own, and cut off", writeArticle([ETA_AX()]).slice(0, -4), /a\.art: line \d+: thm: the article is cut off/],
     ["cut off inside gzip", gzipSync(good).subarray(0, -4), /a\.art: its gzip data is cut off/],
     ["damaged inside gzip", gzipSync(good).fill(7, 12, 20), /a\.art: its gzip data is damaged/],
   ])("exits 2 for a file that is %s, even beside a wrong one", (_, content, message) => {
@@ -69,6 +70,14 @@ describe("holt check", () => {
       stderr: expect.stringMatching(note),
     });
     expect(check({ "a.art": writeArticle([ETA_AX()]) }, "--strict")).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  it("only warns of objects that are left on the stack", () => {
+    expect(check({ "a.art": `${good}nil\n` })).toEqual({
+      status: 0,
+      stdout: "a.art: 1 theorems, 0 assumptions\n",
+      stderr: "warning: a.art: it may be cut off, since it ends with 1 object on the stack\n",
+    });
   });
 
   it("warns if an article that frees its objects ends with some left", () => {

@@ -29,7 +29,7 @@ async function read(path: string): Promise<Article> {
     for await (const bytes of readUncompressed(path)) progress.during(() => reader.push(decoder.push(bytes)));
     reader.push(decoder.end());
     const article = progress.during(() => reader.end());
-    if (reader.doubt) warn(`${name}: ${reader.doubt}`);
+    for (const warning of article.warnings) warn(`${name}: ${warning}`);
     return article;
   } finally {
     progress.clear();

@@ -3,6 +3,7 @@ import { Malformed } from "./error.js";
 // An article has millions of short lines, so they are read where they lie, and no string is made of them.
 
 export const [NEWLINE, RETURN, QUOTE, HASH] = Array.from('\n\r"#', (char) => char.charCodeAt(0));
+const [TAB, SPACE] = Array.from("\t ", (char) => char.charCodeAt(0));
 const [MINUS, ZERO, NINE] = Array.from("-09", (char) => char.charCodeAt(0));
 const ASCII = 128;
 const LONGEST_QUOTE = 40;
@@ -10,6 +11,8 @@ const LONGEST_QUOTE = 40;
 /** A line as a message shows it. */
 export const quoted = (line: string): string =>
   JSON.stringify(line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}...` : line);
+
+export const isBlank = (code: number): boolean => code === SPACE || (code <= RETURN && code >= TAB);
 
 export const startsNumber = (code: number): boolean => code <= NINE && (code >= ZERO || code === MINUS);
 

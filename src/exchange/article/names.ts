@@ -2,7 +2,7 @@ import { Malformed } from "./error.js";
 
 // A spelling is what stands between the quotes in an article. In it, a bare dot ends a namespace.
 
-/** The format has no escape for a line break, so it and its like are spelled `%u000A`, as is a `%` that looks so. */
+/** The format's definition has no escape for a line break, so it and its like are spelled `%u000A`, as is a `%` that looks so. */
 const UNWRITABLE = /[\p{Cc}\p{Cs}\u2028\u2029\uFFFD]|%(?=u[0-9A-F]{4})/gu;
 
 const codeOf = (char: string): string => `%u${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
@@ -20,16 +20,23 @@ export function unspell(spelling: string): string {
     .replace(/%u([0-9A-F]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-/** The spelling on a line that begins with a quote. */
+const CONTROLS: Readonly<Record<string, string>> = { "\\n": "\n", "\\t": "\t" };
+
+/** The spelling on a line that begins with a quote. `\t` and a tab are one character, so they get one spelling. */
 export function spellingOn(line: string): string {
-  const bare = line.includes("\\") ? line.replace(/\\[."\\]/g, "") : line;
-  if (bare.includes("\\")) throw new Malformed('a backslash in a name must come before \\, " or a dot');
+  const hasEscapes = line.includes("\\");
+  const bare = hasEscapes ? line.replace(/\\[."\\nt]/g, "") : line;
+  if (bare.includes("\\")) throw new Malformed('a backslash in a name must come before \\, ", n, t or a dot');
   const close = bare.indexOf('"', 1);
   if (close < 0) throw new Malformed("this name has no closing quote");
   if (close < bare.length - 1) throw new Malformed("there is more on the line after this name");
-  if (/[\r\uFFFD]/.test(bare)) throw new Malformed("this name is not one line of UTF-8 text");
-  return line.slice(1, -1);
+  if (bare.includes("\uFFFD")) throw new Malformed("this name is not one line of UTF-8 text");
+  const spelling = line.slice(1, -1);
+  return hasEscapes ? spelling.replace(/\\./g, (pair) => CONTROLS[pair] ?? pair) : spelling;
 }
+
+/** This name lies on the stack until the last line of each article that Holt writes, so that any cut shows. */
+export const UNFINISHED = "holt.unfinished";
 
 const STARS = ["*", "**", "***", "****"];
 const LETTERS = ["A", "B", "C", "D"];

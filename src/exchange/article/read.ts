@@ -2,9 +2,9 @@ import { wrongArgument } from "../../base/control/arguments.js";
 import { ProofFailure, poll, type Thm } from "../../kernel/index.js";
 import { meansAnAxiom } from "./axioms.js";
 import { ArticleError, Malformed } from "./error.js";
-import { HASH, Lexicon, NEWLINE, numberIn, QUOTE, quoted, RETURN, startsNumber } from "./lines.js";
+import { HASH, isBlank, Lexicon, NEWLINE, numberIn, QUOTE, quoted, RETURN, startsNumber } from "./lines.js";
 import { COMMANDS, type Command, Machine } from "./machine.js";
-import { spellingOn } from "./names.js";
+import { spellingOn, UNFINISHED } from "./names.js";
 
 /** What an article proves, and from what. No sequent is listed twice, however its bound variables are named. */
 export interface Article {
@@ -13,6 +13,8 @@ export interface Article {
   readonly assumptions: readonly Thm[];
   /** The assumptions that are not among the three axioms. The theorems hold only if these do. */
   readonly unproved: readonly Thm[];
+  /** Reasons to suspect that the article was meant to go on. Its theorems hold all the same. */
+  readonly warnings: readonly string[];
 }
 
 const BYTE_ORDER_MARK = "\uFEFF";
@@ -27,6 +29,8 @@ export class ArticleReader {
   readonly #machine = new Machine();
   readonly #commands = new Lexicon(COMMANDS.map((command) => [command.name, command]));
   #unfinished = "";
+  /** Whether the last line ended in a carriage return, which a line feed may yet follow. */
+  #afterReturn = false;
   #line = 0;
   /** How many lines so far were neither blank nor comments. */
   #steps = 0;
@@ -39,17 +43,10 @@ export class ArticleReader {
     return this.#line;
   }
 
-  /** A reason to suspect, after `end`, that the text stopped between two of its theorems. */
-  get doubt(): string | undefined {
-    const { hasRemoved, dictionary } = this.#machine;
-    const left = hasRemoved ? Object.values(dictionary).filter((value) => value !== undefined).length : 0;
-    return left > 0 ? `it may be cut off, since it ends with ${objects(left)} stored and not removed` : undefined;
-  }
-
   push(chunk: string): void {
-    const afterLast = chunk.lastIndexOf("\n") + 1;
+    const afterLast = Math.max(chunk.lastIndexOf("\n"), chunk.lastIndexOf("\r")) + 1;
     if (afterLast > 0) {
-      const afterFirst = chunk.indexOf("\n") + 1;
+      const afterFirst = chunk.search(/[\n\r]/) + 1;
       this.#finishLine(chunk.slice(0, afterFirst));
       this.#run(chunk, afterFirst, afterLast);
     }
@@ -61,13 +58,20 @@ export class ArticleReader {
 
   end(): Article {
     if (this.#unfinished !== "") this.#finishLine("\n", `${CUT_OFF}: `);
-    const { length } = this.#machine.stack;
-    if (length > 0) throw this.#refusal("broken", `${CUT_OFF}: it ends with ${objects(length)} on the stack`);
+    if (this.#machine.stack[0] === UNFINISHED) throw this.#refusal("broken", `${CUT_OFF}: its last line is missing`);
     if (this.#steps === 0) throw this.#refusal("broken", `${NO_ARTICLE}: it is empty`);
-    if (this.#command?.name === "version") throw this.#refusal("broken", `${CUT_OFF} after its version`);
+    if (!this.#hasMetCommand) throw this.#refusal("broken", `${NO_ARTICLE}: it has no command`);
     const assumptions = this.#machine.assumptions.all();
     const unproved = assumptions.filter((th) => !meansAnAxiom(th));
-    return { theorems: this.#machine.theorems.all(), assumptions, unproved };
+    return { theorems: this.#machine.theorems.all(), assumptions, unproved, warnings: this.#leftovers() };
+  }
+
+  #leftovers(): string[] {
+    const { stack, hasRemoved, dictionary } = this.#machine;
+    const stored = hasRemoved ? Object.values(dictionary).filter((value) => value !== undefined).length : 0;
+    const left =
+      stack.length > 0 ? `${objects(stack.length)} on the stack` : `${objects(stored)} stored and not removed`;
+    return stack.length + stored > 0 ? [`it may be cut off, since it ends with ${left}`] : [];
   }
 
   #finishLine(rest: string, diagnosis?: string): void {
@@ -80,8 +84,10 @@ export class ArticleReader {
   #run(text: string, start: number, limit: number, diagnosis = ""): void {
     try {
       for (let at = start; at < limit; at++) {
-        if (text.charCodeAt(at) !== NEWLINE) continue;
-        this.#runLine(text, start, at > start && text.charCodeAt(at - 1) === RETURN ? at - 1 : at);
+        const code = text.charCodeAt(at);
+        if (code > RETURN || (code !== NEWLINE && code !== RETURN)) continue;
+        if (at > start || code === RETURN || !this.#afterReturn) this.#runLine(text, start, at);
+        this.#afterReturn = code === RETURN;
         start = at + 1;
       }
     } catch (error) {
@@ -96,6 +102,8 @@ export class ArticleReader {
   #runLine(text: string, start: number, end: number): void {
     poll();
     this.#line++;
+    while (start < end && isBlank(text.charCodeAt(start))) start++;
+    while (start < end && isBlank(text.charCodeAt(end - 1))) end--;
     const first = text.charCodeAt(start);
     if (start === end || first === HASH) return;
     this.#steps++;

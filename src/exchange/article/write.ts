@@ -1,4 +1,5 @@
 import { poll, Thm } from "../../kernel/index.js";
+import { UNFINISHED } from "./names.js";
 import { type Entity, type Part, Recipes, type Step, statementOf } from "./recipes.js";
 import { type Node, Script } from "./script.js";
 
@@ -52,8 +53,7 @@ export function articleChunks(theorems: readonly Thm[]): Iterable<string> {
   }
   const script = new Script();
   const claims = theorems.map((th): Step => ["thm", th, ...statementOf(th)]);
-  // The `nil` lies on the stack until the last line, so a reader can tell if the file is cut off at any line.
-  const outline: Step[] = [["version", ["6"]], ["nil"], ...claims, ["pop"]];
+  const outline: Step[] = [["version", ["6"]], [`"${UNFINISHED}"`], ...claims, ["pop"]];
   return script.text([...new Set(compile(outline, script))]);
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { readArticle } from "../../../src/exchange/article/read.js";
-import { axiomsOf, concl, hyp } from "../../../src/kernel/index.js";
+import { axiomsOf, concl, hyp, nameOf } from "../../../src/kernel/index.js";
 import "../../../src/rules/logic/scope.js";
 import {
   A,
@@ -33,6 +33,9 @@ describe("the text", () => {
 
   it.each([
     ["CRLF", text.replaceAll("\n", "\r\n")],
+    ["CR", text.replaceAll("\n", "\r")],
+    ["blanks at both ends of its lines", text.replaceAll("\n", " \t\n  ")],
+    ["lines of spaces and indented comments", text.replaceAll("\n", "\n   \n\t# note\n")],
     ["a byte-order mark", `\uFEFF${text}`],
     ["comments and blank lines", `# first\n${text.replace("refl\n", 'refl\n# "a\n\n')}#last`],
     ["no newline at its end", text.trimEnd()],
@@ -42,6 +45,21 @@ describe("the text", () => {
     for (const size of [1, 2, 7, variant.length]) {
       expect(proved(variant.match(new RegExp(`[^]{1,${size}}`, "g")))).toEqual(["|- p = p"]);
     }
+  });
+
+  it.each(["\n", "\r\n", "\r"])("has its lines counted when they end in %j", (end) => {
+    const variant = ["6", "version", "", "refl", ""].join(end);
+    for (const chunks of [variant, [...variant]]) expect(refusalOf(chunks).line).toBe(4);
+  });
+
+  it("may be only a version", () => {
+    expect(readArticle("6\nversion\n")).toEqual({ theorems: [], assumptions: [], unproved: [], warnings: [] });
+  });
+
+  it("may leave objects on the stack, with a warning", () => {
+    const { theorems, warnings } = readArticle(article("nil", reflexivity, "7"));
+    expect(theorems.map(String)).toEqual(["|- p = p"]);
+    expect(warnings).toEqual(["it may be cut off, since it ends with 2 objects on the stack"]);
   });
 
   it("must be text", () => {
@@ -54,8 +72,7 @@ describe("a broken article is refused with the line, the command and the cause",
     ["", "line 1: this is not an OpenTheory article: it is empty"],
     ["# only\n# comments\n", "line 2: this is not an OpenTheory article: it is empty"],
     ["Dear reader,\n", 'line 1: this is not an OpenTheory article: "Dear reader," is not a command'],
-    ["6\nversion\n", "line 2: version: the article is cut off after its version"],
-    [article("nil nil cons"), "line 5: cons: the article is cut off: it ends with 1 object on the stack"],
+    ["1\n2\n", "line 2: this is not an OpenTheory article: it has no command"],
     ["6\nversion\nnil\nco", 'line 4: the article is cut off: "co" is not a command'],
     [lines("7 version"), "line 2: version: Holt reads versions 5 and 6, and this is 7"],
     [article("6 version"), "line 4: version: the version must open the article"],
@@ -75,7 +92,7 @@ describe("a broken article is refused with the line, the command and the cause",
     [article('"a'), "line 3: this name has no closing quote"],
     [article('"a\\"'), "line 3: this name has no closing quote"],
     [article('"a"b"'), "line 3: there is more on the line after this name"],
-    [article('"a\\n"'), 'line 3: a backslash in a name must come before \\, " or a dot'],
+    [article('"a\\q"'), 'line 3: a backslash in a name must come before \\, ", n, t or a dot'],
     [article('"\uFFFD"'), "line 3: this name is not one line of UTF-8 text"],
   ])("%j", (text, message) => {
     expect(refusalOf(text)).toMatchObject({ kind: "broken", message });
@@ -157,7 +174,14 @@ describe("subst", () => {
 });
 
 describe("names", () => {
+  it("may have an escaped line break or tab, and keep their own blanks", () => {
+    const named = (spelling) => nameOf(concl(readArticle(article(assumed(v(spelling)))).theorems[0]));
+    expect(["a\\nb", "a\\tb", "a\\\\nb", "\ta\t"].map(named)).toEqual(["a\nb", "a\tb", "a\\nb", "\ta\t"]);
+    expect(refusalOf(article(v("a\\t"), "refl", v("a\t"), "refl trans pop"))).toBeUndefined();
+  });
+
   it.each([
+    ["n", "\\n"],
     ["a.b", "a\\.b"],
     ["a", "%u0061"],
   ])("%s and %s are different, for variables, constants and types", (a, b) => {

@@ -117,9 +117,9 @@ describe("a written article", () => {
     expect(concl(theorems[0])).toBe(q);
   });
 
-  it("is refused as cut off, wherever it is cut", () => {
+  it("is refused as cut off, wherever it is cut after its version", () => {
     const text = written(() => [REFL(T), ASSUME(p), REFL(x)]);
-    for (let end = 0; end < text.length - 1; end++)
+    for (let end = "6\nversion\n".length + 1; end < text.length - 1; end++)
       expect(refusalOf(text.slice(0, end))?.kind, `at ${end}`).toBe("broken");
   });
 
