@@ -37,6 +37,11 @@ export function tree(head: number, sort: number, args: readonly Tree[]): Tree {
   return { head, sort, args, size };
 }
 
+const hasVariables = ({ head, args }: Tree): boolean => head < 0 || args.some(hasVariables);
+
+export const isGround = ({ left, right }: InputLiteral): boolean =>
+  !hasVariables(left) && !(right && hasVariables(right));
+
 /** Calls `visit` on each term and atom in a clause, parents first. The translation keeps trees shallow. */
 export function forEachTree({ literals }: InputClause, visit: (t: Tree) => void): void {
   const walk = (t: Tree): void => {

@@ -5,7 +5,7 @@ import { GENL } from "../../rules/logic/quantifiers.js";
 import { concluding } from "../taut/sequents.js";
 import { type CounterModel, ModelFinder } from "./models/finder.js";
 import { replay } from "./replay.js";
-import { schedule } from "./schedule.js";
+import { Schedule } from "./schedule.js";
 import { openGoal, premisesFor } from "./translation/premises.js";
 import { Translation } from "./translation/translation.js";
 import { Work } from "./work.js";
@@ -66,15 +66,16 @@ export function proveFirstOrder(
     () => new Translation(premisesFor(body, theorems, used, work), work),
   );
   if (!translation) return RAN_OUT;
-  const outcome = schedule(
-    translation,
-    () => (options.models === false ? undefined : new ModelFinder(goal, hypotheses)),
-    work,
+  const outcome = new Schedule(translation, work).run(() =>
+    options.models === false ? undefined : new ModelFinder(goal, hypotheses),
   );
   if (outcome === undefined) return RAN_OUT;
   if (outcome === "saturated") return SATURATED;
   if ("values" in outcome) return outcome;
-  const theorem = GENL(variables, concluding(body, true)(replay(outcome, translation)));
+  const theorem = GENL(
+    variables,
+    concluding(body, true)(translation.assumptions.discharge(replay(outcome, translation))),
+  );
   return { theorem, used: theorems.filter((th) => used.delete(th)) };
 }
 

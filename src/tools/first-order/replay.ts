@@ -222,7 +222,6 @@ function replaceAtom(sequent: Thm, positive: boolean, equation: Thm): Thm {
   return PROVE_HYP(deniedBefore(equation, positive, denial), sequent);
 }
 
-/** Follows a refutation through the kernel. The theorem is `F`, with the hypotheses of the premises that it uses. */
-export function replay({ empty, bank }: Refutation, translation: Translation): Thm {
-  return translation.assumptions.discharge(new Replay(translation, bank).run(empty));
-}
+/** Follows a refutation through the kernel. The theorem is `F`, from the translation's assumptions. */
+export const replay = ({ empty, bank }: Refutation, translation: Translation): Thm =>
+  new Replay(translation, bank).run(empty);

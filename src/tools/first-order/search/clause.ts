@@ -12,9 +12,9 @@ export const literal = (positive: boolean, left: Term, right: Term): Literal => 
 export const isEquation = ({ right }: Literal): boolean => right !== TRUTH;
 export const sizeOf = ({ left, right }: Literal): number => left.size + right.size;
 
-/** The search recurses over terms, so it keeps no literal that is larger than this. */
-const MAX_SIZE = 1000;
-export const isOfBoundedSize = (literal: Literal): boolean => sizeOf(literal) <= MAX_SIZE;
+/** The search recurses over terms, so it keeps no heavier literal. Weight bounds size, and rewriting never adds to it. */
+const MAX_WEIGHT = 1000;
+export const isOfBoundedSize = ({ left, right }: Literal): boolean => left.weight + right.weight <= MAX_WEIGHT;
 
 /** Whether two literals have the same atom, read either way round. */
 export const shareAtom = (a: Literal, b: Literal): boolean =>

@@ -58,7 +58,7 @@ export class Inferences {
     const these = this.#instance(main, first);
     const those = these && this.#instance(other, second);
     if (!these || !those) return;
-    const literals = these.toSpliced(first.index, 1).concat(those.toSpliced(second.index, 1));
+    const literals = addOthers(addOthers([], these, first), those, second);
     this.#conclude(literals, { rule: "resolution", main, index: first.index, other }, first.clause, second.clause);
   }
 
@@ -71,9 +71,11 @@ export class Inferences {
     const these = those && this.#instance(main, side);
     if (!these || !those) return;
     const [from, to] = sidesIn(those, equation);
-    const literals = those.toSpliced(equation.index, 1);
-    for (const { positive, left, right } of these) {
-      literals.push(literal(positive, this.#bank.replace(left, from, to), this.#bank.replace(right, from, to)));
+    const literals = addOthers([], those, equation);
+    for (const old of these) {
+      const left = this.#bank.replace(old.left, from, to);
+      const right = this.#bank.replace(old.right, from, to);
+      literals.push(left === old.left && right === old.right ? old : literal(old.positive, left, right));
     }
     this.#conclude(literals, { rule: "superposition", main, equation, other }, clause, equation.clause);
   }
@@ -137,6 +139,12 @@ export class Inferences {
     const depth = Math.max(first.depth, second.depth) + 1;
     this.#emit(new Clause(literals, derivation, first.fromGoal || second.fromGoal, depth));
   }
+}
+
+/** Adds to `literals` all those of an instance but the one that `side` belongs to. */
+function addOthers(literals: Literal[], instance: readonly Literal[], { index }: Side): Literal[] {
+  for (let i = 0; i < instance.length; i++) if (i !== index) literals.push(instance[i]);
+  return literals;
 }
 
 /** What the two sides of `side` have become, in an instance of its clause. */

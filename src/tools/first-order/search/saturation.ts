@@ -68,14 +68,17 @@ class Saturation {
     this.#waiting = new Waiting(strategy.shares);
   }
 
-  run(sources: readonly InputClause[], supportOnly: boolean): Outcome {
+  run(sources: readonly InputClause[], { supportOnly, inputFirst }: Strategy): Outcome {
+    const first: Clause[] = [];
     for (const source of sources) {
       const clause = intern(source, this.#bank);
       this.#work.spend(20 * clause.literals.length);
       if (!clause.literals.every(isOfBoundedSize)) this.#inferences.complete = false;
       else if (supportOnly && !clause.fromGoal) this.#activate(clause, true);
+      else if (inputFirst) first.push(clause);
       else this.#keep(clause);
     }
+    for (const clause of first.sort((a, b) => a.literals.length - b.literals.length)) this.#activate(clause, false);
     while (!this.#empty) {
       const given = this.#waiting.take();
       if (!given) return this.#inferences.complete ? "saturated" : "stuck";
@@ -109,10 +112,10 @@ function withinReach(clauses: readonly InputClause[], reach: number): readonly I
 
 /** Searches for a refutation with one strategy, for as long as `work` lasts. */
 export function saturate(clauses: readonly InputClause[], strategy: Strategy, work: Work): Outcome {
-  const { reach, supportOnly = false, selection } = strategy;
+  const { reach, supportOnly, selection } = strategy;
   const near = reach === undefined ? clauses : withinReach(clauses, reach);
   const kept = withoutPure(near);
-  const outcome = new Saturation(kept, strategy, work).run(kept, supportOnly);
+  const outcome = new Saturation(kept, strategy, work).run(kept, strategy);
   const complete = near.length === clauses.length && !supportOnly && selection.among !== "any";
   return outcome === "saturated" && !complete ? "stuck" : outcome;
 }

@@ -9,6 +9,10 @@ export interface Strategy {
   readonly precedence: "rarity" | "arity" | "distance";
   /** Whether a symbol weighs one, or more the higher it stands. */
   readonly weights: "equal" | "ranked";
+  /** Whether a function that an equation defines outweighs its definition, so that it is rewritten away. */
+  readonly unfolds?: boolean;
+  /** Whether all the problem's own clauses are taken before any others. */
+  readonly inputFirst?: boolean;
   readonly predicatesFirst: boolean;
   /** The cost of a symbol of the goal, and of a variable, where any other symbol costs 10. */
   readonly goalCost: number;

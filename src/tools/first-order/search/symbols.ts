@@ -1,4 +1,4 @@
-import { forEachTree, type InputClause } from "../problem.js";
+import { forEachTree, type InputClause, type Tree } from "../problem.js";
 import { distancesFromGoal } from "./relevance.js";
 import type { Strategy } from "./strategies.js";
 import type { Measures } from "./terms.js";
@@ -39,6 +39,30 @@ const PRECEDENCES: Record<Strategy["precedence"], (a: Usage, b: Usage) => number
   distance: (a, b) => a.distance - b.distance || byRarity(a, b),
 };
 
+const MAX_WEIGHT = 40;
+
+/** Whether `head = body` has the form `f x1 ... xn = t`, with no `f` in `t`. */
+function isDefinition(head: Tree, body: Tree): boolean {
+  const mentions = (t: Tree): boolean => t.head === head.head || t.args.some(mentions);
+  const parameters = new Set(head.args.map((arg) => arg.head).filter((symbol) => symbol < 0));
+  return head.head >= 0 && parameters.size === head.args.length && body.args.length > 0 && !mentions(body);
+}
+
+function outweighDefinitions(clauses: readonly InputClause[], weights: number[]): void {
+  const weightOf = ({ head, args }: Tree): number => args.reduce((sum, arg) => sum + weightOf(arg), weights[head] ?? 1);
+  const definitions = new Map<number, Tree>();
+  for (const { literals } of clauses) {
+    if (literals.length !== 1) continue;
+    const [{ positive, left, right }] = literals;
+    if (!positive || !right) continue;
+    const [head, body] = isDefinition(left, right) ? [left, right] : [right, left];
+    if (isDefinition(head, body) && !definitions.has(head.head)) definitions.set(head.head, body);
+  }
+  // A definition may use one that comes later.
+  for (const [symbol, body] of [...definitions, ...definitions])
+    weights[symbol] = Math.min(weightOf(body) + 1, MAX_WEIGHT);
+}
+
 /** The rank, the weight and the cost that a strategy gives to each symbol of a problem. */
 export function rankSymbols(clauses: readonly InputClause[], strategy: Strategy): Measures & { ranks: number[] } {
   const usages = usagesIn(clauses, strategy).sort(PRECEDENCES[strategy.precedence]);
@@ -49,5 +73,6 @@ export function rankSymbols(clauses: readonly InputClause[], strategy: Strategy)
     weights[symbol] = strategy.weights === "ranked" && arity > 0 ? 1 + Math.floor((8 * rank) / usages.length) : 1;
     costs[symbol] = inGoal ? strategy.goalCost : ORDINARY_COST;
   }
+  if (strategy.unfolds) outweighDefinitions(clauses, weights);
   return { ranks, weights, costs, variableCost: strategy.variableCost };
 }

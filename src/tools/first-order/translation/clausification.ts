@@ -20,7 +20,7 @@ import {
 import { F, isExists, isForall, select, T } from "../../../rules/logic/connectives.js";
 import { EQF_ELIM, EQT_ELIM } from "../../../rules/logic/propositional.js";
 import { type Gate, gateOf, operandsOf, type Rule } from "../../taut/gates.js";
-import { type InputLiteral, PROPOSITION } from "../problem.js";
+import { type InputLiteral, isGround, PROPOSITION } from "../problem.js";
 import type { Work } from "../work.js";
 import type { Assumptions } from "./assumptions.js";
 import { claim, decidingElement, deniedBefore, deniedByInstance, ruleAt, skolemization } from "./claims.js";
@@ -75,6 +75,7 @@ export class Clausifier {
   readonly #assumptions: Assumptions;
   readonly #work: Work;
   readonly #named = new Set<number>();
+  #findsCases = false;
   #atoms: ReadonlyMap<Term, Atom> | undefined;
   /** The clauses of each connective in the formula in hand, when false and when true. */
   #done: Map<Term, readonly Draft[]>[] = [];
@@ -86,8 +87,18 @@ export class Clausifier {
     this.#work = work;
   }
 
+  /** The clauses of a part of the goal. Each case that it has is one literal, so that the search can split on it. */
+  casesOf(t: Term, value: boolean): readonly Draft[] {
+    return this.#start(t, value, undefined, true);
+  }
+
   /** The clauses of the claim that `t` has a value. Any of its parts that are in `atoms` are taken whole. */
   clausesOf(t: Term, value: boolean, atoms?: ReadonlyMap<Term, Atom>): readonly Draft[] {
+    return this.#start(t, value, atoms, false);
+  }
+
+  #start(t: Term, value: boolean, atoms: ReadonlyMap<Term, Atom> | undefined, findsCases: boolean): readonly Draft[] {
+    this.#findsCases = findsCases;
     this.#atoms = atoms;
     this.#done = [];
     return this.#expand(t, value, 0);
@@ -142,7 +153,9 @@ export class Clausifier {
     const multiplying = m * n > m + n + SAVING ? Number(n > m) : undefined;
     const [lefts, rights] = factors.map((drafts, k) => {
       const [i, value] = rule.outcomes[k];
-      const isNamed = k === multiplying || drafts.some(({ literals }) => literals.length > MAX_WIDTH);
+      const isCase =
+        this.#findsCases && (drafts.length > 1 || drafts.some(({ literals }) => !literals.every(isGround)));
+      const isNamed = isCase || k === multiplying || drafts.some(({ literals }) => literals.length > MAX_WIDTH);
       return isNamed ? this.#name(operands[i], value, drafts) : drafts;
     });
     return lefts.flatMap((left) => rights.map((right) => joined([left, right], left.literals.concat(right.literals))));
@@ -160,7 +173,11 @@ export class Clausifier {
   #generalize(t: Term, value: boolean, depth: number): Draft[] {
     const v = this.#variables.universal(leftOf(rand(t)));
     const body = this.#bodyAt(t, v);
-    return this.#expand(body, value, depth).map((draft) => ({
+    const findsCases = this.#findsCases;
+    this.#findsCases = false;
+    const drafts = this.#expand(body, value, depth);
+    this.#findsCases = findsCases;
+    return drafts.map((draft) => ({
       literals: draft.literals,
       deny: () => deniedByInstance(t, v, denialOf(draft, body, value)),
     }));

@@ -1,7 +1,7 @@
 import { TermMap } from "../../../base/terms/term-map.js";
 import { listMkAbs, listMkComb } from "../../../base/terms/terms.js";
-import { boolType, instantiate, mkComb, type Term, type Type } from "../../../kernel/index.js";
-import { PROPOSITION } from "../problem.js";
+import { boolType, instantiate, mkComb, mkEq, type Term, type Type } from "../../../kernel/index.js";
+import { type InputLiteral, PROPOSITION, type Tree } from "../problem.js";
 
 /** The term of higher-order logic that a first-order symbol makes of its arguments. */
 export type Meaning =
@@ -58,6 +58,12 @@ export class Signature {
     this.#templates ??= new TermMap();
     const uses = this.#templates.get(key) ?? this.#templates.set(key, []);
     return this.#symbol(uses, parameters.length, sort, { kind: "template", parameters, body });
+  }
+
+  /** The atom of a literal without variables. */
+  atomOf({ left, right }: InputLiteral): Term {
+    const term = ({ head, args }: Tree): Term => build(this.meanings[head], args.map(term));
+    return right ? mkEq(term(left), term(right)) : term(left);
   }
 
   #usesOf(key: Term | number): number[] {

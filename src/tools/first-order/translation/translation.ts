@@ -96,7 +96,8 @@ export class Translation {
         }
       } else {
         const origin = { isGoal };
-        this.#add(t, this.#clausifier.clausesOf(t, holds), [], origin, use);
+        const drafts = isGoal ? this.#clausifier.casesOf(t, holds) : this.#clausifier.clausesOf(t, holds);
+        this.#add(t, drafts, [], origin, use);
         this.#catchUp(origin);
       }
     }
