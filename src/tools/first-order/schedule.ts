@@ -13,7 +13,7 @@ const LONGEST_TURN = 30_000_000;
 /** A turn is longer by this much for each clause of the problem. */
 const CLAUSE_STEPS = 200;
 /** What the search for a counter-model gets, once it is clear that no proof will be found. */
-const LAST_TURN = 3_000_000;
+const LAST_TURN = 1_000_000;
 
 /** Lets the strategies and the search for a counter-model take ever longer turns, until one has an answer. */
 export class Schedule {
@@ -38,7 +38,7 @@ export class Schedule {
     const models = finder();
     const refute = (steps: number): CounterModel | undefined => models && work.within(steps, () => models.search(work));
     for (let turn = FIRST_TURN; work.left > 0 && turn < GROWTH * LONGEST_TURN; turn *= GROWTH) {
-      const model = refute(Math.min(turn / 2, LAST_TURN));
+      const model = refute(turn / 2);
       if (model) return model;
       for (const [i, strategy] of STRATEGIES.entries()) {
         // Extensionality is seldom needed and makes many clauses, so every other strategy goes without it.
@@ -48,6 +48,8 @@ export class Schedule {
         if (typeof outcome === "object") return outcome;
         if (outcome === "saturated" && clauses === full) return refute(LAST_TURN) ?? outcome;
       }
+      // Only extensionality could still help, and with it a search seldom ends.
+      if (first === "saturated") return refute(LAST_TURN) ?? first;
     }
     return undefined;
   }

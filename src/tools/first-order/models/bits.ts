@@ -7,7 +7,7 @@ export type Bit = Literal;
 export const YES: Bit = positive(0);
 export const NO: Bit = negate(YES);
 
-const CONFLICT_STEPS = 400;
+const CONFLICT_STEPS = 500;
 
 /** Logic on bits. Where they are known it only calculates, and elsewhere it defines new ones by clauses. */
 export class Bits {
@@ -25,7 +25,7 @@ export class Bits {
 
   /** Requires one of these to hold. None is known, and no two have one variable. */
   require(bits: Bit[]): void {
-    this.#work.spend(5 * bits.length);
+    this.#work.spend(8 * bits.length);
     this.#clauses.push(bits);
   }
 
@@ -63,7 +63,7 @@ export class Bits {
     if (wanted === NO) return undefined;
     const guesses = Array.from({ length: this.#count }, (_, variable) => negate(positive(variable)));
     const work = this.#work;
-    const steps = CONFLICT_STEPS + (this.#count >> 2);
+    const steps = CONFLICT_STEPS + this.#count;
     const effort = {
       get conflicts(): number {
         return 0;

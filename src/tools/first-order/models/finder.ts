@@ -18,7 +18,7 @@ import {
   typeVarsIn,
 } from "../../../kernel/index.js";
 import type { Values } from "../../../rules/logic/answer.js";
-import { F, mkCond, mkImp, T } from "../../../rules/logic/connectives.js";
+import { F, mkCond, mkImp, mkNeg, T } from "../../../rules/logic/connectives.js";
 import { negate } from "../../sat/literal.js";
 import { isFunctionType } from "../translation/laws.js";
 import { openGoal } from "../translation/premises.js";
@@ -156,6 +156,7 @@ function termFor(value: Value, type: Type, naming: Naming, depth: number): Term 
     domain === boolType ? v : mkEq(v, termFor(elements[i], domain, naming, depth + 1));
   const row = (rest: Term, t: Term, i: number): Term => {
     if (aconv(t, otherwise)) return rest;
+    if (t === F && rest === T) return mkNeg(test(i));
     return t === T && rest === F ? test(i) : mkCond(test(i), t, rest);
   };
   return mkAbs(v, rows.reduceRight(row, otherwise));

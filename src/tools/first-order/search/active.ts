@@ -50,11 +50,6 @@ export class Active {
     }
   }
 
-  /** Adds a clause that only later ones will make inferences with, on any of its literals. */
-  addInert(clause: Clause): void {
-    for (const index of clause.literals.keys()) for (const side of this.#sides(clause, index, [])) this.#file(side);
-  }
-
   #sides(clause: Clause, index: number, rivals: readonly number[]): Eligible[] {
     return this.#ordering
       .sides(clause, index)

@@ -11,7 +11,7 @@ function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
  * How many steps each formula is from the goal, after Hoder and Voronkov's SInE: a step goes from a symbol to the
  * formulas that are about it. Those that no steps reach are left out.
  */
-export function distancesFromGoal(clauses: readonly InputClause[]): Map<Origin, number> {
+function distancesFromGoal(clauses: readonly InputClause[]): Map<Origin, number> {
   const symbolsOf = new Map<Origin, Set<number>>();
   for (const clause of clauses) {
     const symbols = symbolsOf.get(clause.origin) ?? new Set();
@@ -36,6 +36,12 @@ export function distancesFromGoal(clauses: readonly InputClause[]): Map<Origin, 
     }
   }
   return distances;
+}
+
+/** The clauses of the formulas that are at most `reach` steps from the goal. */
+export function withinReach(clauses: readonly InputClause[], reach: number): readonly InputClause[] {
+  const distances = distancesFromGoal(clauses);
+  return clauses.filter(({ origin }) => (distances.get(origin) ?? Infinity) <= reach);
 }
 
 const PURITY_PASSES = 4;

@@ -4,7 +4,7 @@ import { Active } from "./active.js";
 import { Clause, isOfBoundedSize, literal } from "./clause.js";
 import { Inferences } from "./inferences.js";
 import { Ordering } from "./ordering.js";
-import { distancesFromGoal, withoutPure } from "./relevance.js";
+import { withinReach, withoutPure } from "./relevance.js";
 import { Simplifier } from "./simplification.js";
 import type { Strategy } from "./strategies.js";
 import { rankSymbols } from "./symbols.js";
@@ -68,34 +68,31 @@ class Saturation {
     this.#waiting = new Waiting(strategy.shares);
   }
 
-  run(sources: readonly InputClause[], { supportOnly, inputFirst }: Strategy): Outcome {
+  run(sources: readonly InputClause[], inputFirst: boolean): Outcome {
     const first: Clause[] = [];
     for (const source of sources) {
       const clause = intern(source, this.#bank);
       this.#work.spend(20 * clause.literals.length);
       if (!clause.literals.every(isOfBoundedSize)) this.#inferences.complete = false;
-      else if (supportOnly && !clause.fromGoal) this.#activate(clause, true);
       else if (inputFirst) first.push(clause);
       else this.#keep(clause);
     }
-    for (const clause of first.sort((a, b) => a.literals.length - b.literals.length)) this.#activate(clause, false);
+    for (const clause of first.sort((a, b) => a.literals.length - b.literals.length)) this.#activate(clause);
     while (!this.#empty) {
       const given = this.#waiting.take();
       if (!given) return this.#inferences.complete ? "saturated" : "stuck";
-      if (!isOrphan(given)) this.#activate(given, false);
+      if (!isOrphan(given)) this.#activate(given);
     }
     return { empty: this.#empty, bank: this.#bank };
   }
 
-  #activate(given: Clause, inert: boolean): void {
+  #activate(given: Clause): void {
     const simplified = this.#simplifier.fully(given);
     if (!simplified) return;
     const { clause } = simplified;
     if (clause.literals.length === 0) this.#empty ??= clause;
     else for (const remainder of this.#simplifier.add(simplified)) this.#keep(remainder);
-    if (this.#empty) return;
-    if (inert) this.#active.addInert(clause);
-    else this.#active.add(clause);
+    if (!this.#empty) this.#active.add(clause);
   }
 
   #keep(clause: Clause): void {
@@ -105,17 +102,10 @@ class Saturation {
   }
 }
 
-function withinReach(clauses: readonly InputClause[], reach: number): readonly InputClause[] {
-  const distances = distancesFromGoal(clauses);
-  return clauses.filter(({ origin }) => (distances.get(origin) ?? Infinity) <= reach);
-}
-
 /** Searches for a refutation with one strategy, for as long as `work` lasts. */
 export function saturate(clauses: readonly InputClause[], strategy: Strategy, work: Work): Outcome {
-  const { reach, supportOnly, selection } = strategy;
-  const near = reach === undefined ? clauses : withinReach(clauses, reach);
+  const near = strategy.reach === undefined ? clauses : withinReach(clauses, strategy.reach);
   const kept = withoutPure(near);
-  const outcome = new Saturation(kept, strategy, work).run(kept, strategy);
-  const complete = near.length === clauses.length && !supportOnly && selection.among !== "any";
-  return outcome === "saturated" && !complete ? "stuck" : outcome;
+  const outcome = new Saturation(kept, strategy, work).run(kept, strategy.inputFirst);
+  return outcome === "saturated" && near.length < clauses.length ? "stuck" : outcome;
 }

@@ -11,7 +11,6 @@ const variableCount = ({ left, right }: Literal): number => addVariables(right, 
 
 /** The ways to rank the literals of a clause. */
 export const MERITS = {
-  largest: sizeOf,
   ground: (literal) => (isGround(literal) ? 1e6 - sizeOf(literal) : imbalance(literal)),
   specific: (literal) => sizeOf(literal) - 2 * variableCount(literal) - (isEquation(literal) ? 1 : 0),
   atoms: (literal) => (isEquation(literal) ? 0 : 1e6) + sizeOf(literal),
@@ -25,9 +24,8 @@ export interface Selection {
    * - negative: the best negative literal, if there is one, and otherwise the maximal literals
    * - ambiguous: likewise, but a literal that alone is maximal is always taken
    * - maximal: the best negative literal that is maximal or the best of all, and otherwise the maximal literals
-   * - any: the best literal of either sign, which is incomplete
    */
-  readonly among: "negative" | "ambiguous" | "maximal" | "any";
+  readonly among: "negative" | "ambiguous" | "maximal";
 }
 
 /** The positions of the literals that take part in inferences. There are several only if all are maximal. */
@@ -42,7 +40,7 @@ export function select(
   const ranked = literals.map((_, i) => i).sort((i, j) => merits[j] - merits[i]);
   const isNegative = (i: number): boolean => !literals[i].positive;
   const negative = ranked.find(isNegative);
-  if (among === "any" || (among === "maximal" && negative === ranked[0])) return [ranked[0]];
+  if (among === "maximal" && negative === ranked[0]) return [ranked[0]];
   if (among === "negative" && negative !== undefined) return [negative];
   const maximal = ranked.filter((i) => !literals.some((other) => ordering.dominates(other, literals[i])));
   const chosen = maximal.find(isNegative) ?? (among === "ambiguous" && maximal.length > 1 ? negative : undefined);

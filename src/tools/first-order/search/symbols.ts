@@ -1,10 +1,8 @@
 import { forEachTree, type InputClause, type Tree } from "../problem.js";
-import { distancesFromGoal } from "./relevance.js";
 import type { Strategy } from "./strategies.js";
 import type { Measures } from "./terms.js";
 
 const ORDINARY_COST = 10;
-const FAR = 100;
 
 /** What a problem shows of one symbol. */
 interface Usage {
@@ -12,20 +10,16 @@ interface Usage {
   readonly arity: number;
   count: number;
   inGoal: boolean;
-  distance: number;
 }
 
-function usagesIn(clauses: readonly InputClause[], { precedence }: Strategy): Usage[] {
-  const distances = precedence === "distance" ? distancesFromGoal(clauses) : undefined;
+function usagesIn(clauses: readonly InputClause[]): Usage[] {
   const usages = new Map<number, Usage>();
   for (const clause of clauses) {
-    const distance = distances?.get(clause.origin) ?? FAR;
     forEachTree(clause, ({ head, args }) => {
       if (head < 0) return;
-      const usage = usages.get(head) ?? { symbol: head, arity: args.length, count: 0, inGoal: false, distance };
+      const usage = usages.get(head) ?? { symbol: head, arity: args.length, count: 0, inGoal: false };
       if (usage.count++ === 0) usages.set(head, usage);
       usage.inGoal ||= clause.origin.isGoal;
-      usage.distance = Math.min(usage.distance, distance);
     });
   }
   return [...usages.values()];
@@ -36,7 +30,6 @@ const byRarity = (a: Usage, b: Usage): number => Math.sign(a.arity) - Math.sign(
 const PRECEDENCES: Record<Strategy["precedence"], (a: Usage, b: Usage) => number> = {
   rarity: byRarity,
   arity: (a, b) => a.arity - b.arity || byRarity(a, b),
-  distance: (a, b) => a.distance - b.distance || byRarity(a, b),
 };
 
 const MAX_WEIGHT = 40;
@@ -65,7 +58,7 @@ function outweighDefinitions(clauses: readonly InputClause[], weights: number[])
 
 /** The rank, the weight and the cost that a strategy gives to each symbol of a problem. */
 export function rankSymbols(clauses: readonly InputClause[], strategy: Strategy): Measures & { ranks: number[] } {
-  const usages = usagesIn(clauses, strategy).sort(PRECEDENCES[strategy.precedence]);
+  const usages = usagesIn(clauses).sort(PRECEDENCES[strategy.precedence]);
   const count = usages.reduce((most, { symbol }) => Math.max(most, symbol + 1), 0);
   const [ranks, weights, costs] = [0, 0, 0].map(() => new Array<number>(count).fill(0));
   for (const [rank, { symbol, arity, inGoal }] of usages.entries()) {

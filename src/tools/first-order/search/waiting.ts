@@ -52,7 +52,6 @@ const LAST = 2 ** 20;
 /** The orders in which clauses can be taken, the least first. */
 const PRIORITIES = {
   age: (clause) => clause.depth * 1000 + sizeOf(clause),
-  size: sizeOf,
   cost: costOf,
   goal: (clause) => costOf(clause) + (clause.fromGoal ? 0 : LAST),
   short: (clause) => costOf(clause) * (clause.literals.length + 1),

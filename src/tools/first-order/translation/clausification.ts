@@ -78,7 +78,7 @@ export class Clausifier {
   #findsCases = false;
   #atoms: ReadonlyMap<Term, Atom> | undefined;
   /** The clauses of each connective in the formula in hand, when false and when true. */
-  #done: Map<Term, readonly Draft[]>[] = [];
+  #done: Map<Term, { readonly drafts: readonly Draft[]; readonly depth: number }>[] = [];
 
   constructor(variables: Variables, encoder: Encoder, assumptions: Assumptions, work: Work) {
     this.#variables = variables;
@@ -125,15 +125,16 @@ export class Clausifier {
     return step ? this.#through(step, value, depth + 1) : this.#atomic(t, value, depth + 1);
   }
 
+  /** A formula that is met again is named, unless repeating its clauses adds few of them, and no depth. */
   #connective(t: Term, gate: Gate, value: boolean, depth: number): readonly Draft[] {
     this.#done[Number(value)] ??= new Map();
     const done = this.#done[Number(value)];
-    let drafts = done.get(t);
-    if (!drafts) {
-      const operands = operandsOf(t, gate.arity);
-      drafts = (value ? gate.whenTrue : gate.whenFalse).flatMap((rule) => this.#disjunction(rule, operands, depth));
-      done.set(t, drafts);
-    }
+    const known = done.get(t);
+    if (known)
+      return known.drafts.length > SAVING || known.depth < depth ? this.#name(t, value, known.drafts) : known.drafts;
+    const operands = operandsOf(t, gate.arity);
+    const drafts = (value ? gate.whenTrue : gate.whenFalse).flatMap((rule) => this.#disjunction(rule, operands, depth));
+    done.set(t, { drafts, depth });
     return drafts;
   }
 
@@ -141,7 +142,7 @@ export class Clausifier {
   #disjunction(rule: Rule, operands: readonly Term[], depth: number): Draft[] {
     const factors = rule.outcomes.map(([i, value]) => this.#expand(operands[i], value, depth));
     const joined = (parts: readonly Draft[], literals: readonly InputLiteral[]): Draft => {
-      this.#work.spend(5 + literals.length);
+      this.#work.spend(20 + literals.length);
       return {
         literals,
         deny: () => parts.reduce((th, part) => granting(part, th), ruleAt(rule, "backward", operands)),

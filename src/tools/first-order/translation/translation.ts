@@ -34,6 +34,8 @@ export class Translation {
   readonly #clausifier: Clausifier;
   readonly #work: Work;
   readonly #clauses: ProvableClause[] = [];
+  /** The formulas that have been claimed to be false, and to be true. */
+  readonly #met = [new Set<Term>(), new Set<Term>()];
   #lawsDone = 0;
   #namingsDone = 0;
 
@@ -76,6 +78,8 @@ export class Translation {
     const pending: [Term, boolean, Assumption][] = [[formula, value, fact]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [t, holds, whole] = next;
+      const met = this.#met[Number(holds)];
+      if (met.size === met.add(t).size) continue;
       const use = (th: Thm): Thm => {
         whole.used = true;
         return th;
