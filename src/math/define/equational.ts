@@ -2,11 +2,13 @@
 // rewriting tactic costs as much as a whole proof of this kind. So the lemmas that start-up waits for are written thus.
 
 import { lemma } from "../../base/control/lemma.js";
-import { lhs, rator, rhs, variant } from "../../base/terms/terms.js";
+import { lhs, operatorOf, rator, rhs, variant } from "../../base/terms/terms.js";
 import {
+  ASSUME,
   type Constant,
   type ConstDefinition,
   concl,
+  DEDUCT_ANTISYM_RULE,
   definitionOf,
   INST_TY_TERM,
   MK_COMB,
@@ -21,8 +23,11 @@ import {
   TRANS,
   type Type,
 } from "../../kernel/index.js";
-import { unfold } from "../../rules/logic/equality.js";
-import { GENL } from "../../rules/logic/quantifiers.js";
+import { COND_CLAUSES } from "../../rules/logic/clauses.js";
+import { destCond, F, T } from "../../rules/logic/connectives.js";
+import { AP_TERM, AP_THM, unfold } from "../../rules/logic/equality.js";
+import { CONJUNCT1, CONJUNCT2, CONTR } from "../../rules/logic/propositional.js";
+import { GENL, ISPECL } from "../../rules/logic/quantifiers.js";
 
 /** An operand: a term, or an equation that changes one. */
 export type Side = Term | Thm;
@@ -121,3 +126,13 @@ export const lawsAbout =
         return { variables, th: prove(...variables) };
       }),
     );
+
+/** `|- t = a` or `|- t = b`, from `|- t = (test => a | b)`, and `|- test = T` or `|- test = F`. */
+export function branch(definition: Thm, test: Thm): Thm {
+  const [, a, b] = destCond(rightSide(definition));
+  const decided = AP_THM(AP_THM(AP_TERM(rator(operatorOf(rightSide(definition))), test), a), b);
+  return trans(definition, decided, (rightSide(test) === T ? CONJUNCT1 : CONJUNCT2)(ISPECL([a, b], COND_CLAUSES())));
+}
+
+/** `|- claim = F`, from `claim |- F`. */
+export const refuted = (claim: Term, absurd: Thm): Thm => DEDUCT_ANTISYM_RULE(CONTR(claim, ASSUME(F)), absurd);

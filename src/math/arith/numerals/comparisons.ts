@@ -1,42 +1,38 @@
-// One raw literal is proved to be below another by adding the gap between them.
+// Every comparison of two different literals follows from `a < b`, which is proved by adding the gap between them.
 
-import { mkBinary, rand, rator } from "../../../base/terms/terms.js";
-import {
-  ASSUME,
-  concl,
-  DEDUCT_ANTISYM_RULE,
-  EQ_MP,
-  mkEq,
-  REFL,
-  SYM,
-  type Term,
-  type Thm,
-} from "../../../kernel/index.js";
-import { conjuncts, F } from "../../../rules/logic/connectives.js";
-import { AP_TERM } from "../../../rules/logic/equality.js";
-import { CONTR, EQT_INTRO, LIST_CONJ, MP } from "../../../rules/logic/propositional.js";
-import { SPECL } from "../../../rules/logic/quantifiers.js";
-import { given, type Law, trans } from "../../define/equational.js";
+import { mkBinary } from "../../../base/terms/terms.js";
+import { ASSUME, EQ_MP, mkEq, PROVE_HYP, REFL, type Term, type Thm, TRANS } from "../../../kernel/index.js";
+import { T } from "../../../rules/logic/connectives.js";
+import { EQT_ELIM, EQT_INTRO } from "../../../rules/logic/propositional.js";
+import { given, type Law, operation, refuted } from "../../define/equational.js";
+import { plusZero } from "../../theories/arithmetic/addition.js";
 import { incrementBits } from "../../theories/arithmetic/bits.js";
-import { apart } from "../../theories/arithmetic/conversions.js";
+import {
+  atLeastIsAtMost,
+  atMostByGap,
+  greater,
+  lessByGap,
+  lessIsAtMost,
+  lessThenAtMost,
+  orderClash,
+} from "../../theories/arithmetic/gaps.js";
 import { bitsOf } from "../../theories/arithmetic/numerals.js";
-import { GREATER, GREATER_EQ, LESS_EQ_ANTISYM } from "../../theories/arithmetic/order.js";
-import { LESS_ADD_SUC, LESS_EQ_ADD } from "../../theories/arithmetic/sums.js";
-import { ge, gt, le } from "../../theories/integer/constants.js";
-import { clash, leByGap, leRefl, ltByGap } from "../../theories/integer/order.js";
-import { intLaw, intType } from "../../theories/integer/pairs.js";
+import { ge, gt } from "../../theories/integer/constants.js";
+import { clash, leRefl, ltByGap, ltIsLe, ltThenLe } from "../../theories/integer/order.js";
 import { integers, type NumberType, naturals, type Operator } from "../../theories/integer/syntax.js";
-import { numLaw, numType } from "../../theories/num/peano.js";
+import { numLaw, zero } from "../../theories/num/peano.js";
 import { integerLiterals, type Literals, naturalLiterals, rawLiteral } from "./literals.js";
 
 /** What comparing needs to know of a type's order. `&` stands for its injection, if it has one. */
 interface OrderLaws {
-  /** `a + &d = b |- a <= b` */
-  readonly leByGap: Law;
   /** `a + &(SUC d) = b |- a < b` */
   readonly ltByGap: Law;
-  /** `a + &(SUC d) = b, a = b |- F` */
-  readonly apart: Law;
+  /** `a <= a` */
+  readonly leRefl: Law;
+  /** `a < b |- a <= b` */
+  readonly ltIsLe: Law;
+  /** `a < b, b <= c |- a < c` */
+  readonly ltThenLe: Law;
   /** `a <= b, b < a |- F` */
   readonly clash: Law;
   /** `(a >= b) = (b <= a)` */
@@ -45,77 +41,103 @@ interface OrderLaws {
   readonly gtIsLt: (a: Term, b: Term) => Thm;
 }
 
+const RELATIONS = ["=", "<", "<=", ">", ">="] as const;
+
+/** An operator that compares. */
+export type Relation = (typeof RELATIONS)[number];
+
+/** Whether an operator compares. */
+export const isRelation = (op: string): op is Relation => (RELATIONS as readonly string[]).includes(op);
+
 /** Proves an operation on the raw literals for some values equal to its result. */
 export type Calculation = (a: bigint, b: bigint) => Thm;
 
-/** Each comparison of raw literals, as `|- (a < b) = T` or `|- (a < b) = F`. */
-export type Comparisons = Readonly<Record<"=" | "<" | "<=" | ">" | ">=", Calculation>>;
-
-/** `|- claim = F`, from `claim |- F`. */
-const refuted = (claim: Term, absurd: Thm): Thm => DEDUCT_ANTISYM_RULE(CONTR(claim, ASSUME(F)), absurd);
-
-function comparisons(numbers: NumberType, literals: Literals, laws: OrderLaws): Comparisons {
-  const raw = (value: bigint): Term => rawLiteral(literals, value);
-  const claim = (op: Operator, a: bigint, b: bigint): Term => mkBinary(numbers.operator(op), raw(a), raw(b));
-
-  const atMost = (a: bigint, b: bigint): Thm =>
-    given(laws.leByGap(raw(a), raw(b), bitsOf(b - a)), literals.add(a, b - a));
-  const byPositiveGap = (law: Law, a: bigint, b: bigint): Thm => {
-    const less = bitsOf(b - a - 1n);
-    const gap = literals.semiring.sum.op(raw(a), literals.signed(incrementBits(less), false));
-    return given(law(raw(a), raw(b), less), trans(gap, literals.add(a, b - a)));
-  };
-  const below = (a: bigint, b: bigint): Thm => byPositiveGap(laws.ltByGap, a, b);
-
-  const le: Calculation = (a, b) =>
-    a <= b ? EQT_INTRO(atMost(a, b)) : refuted(claim("<=", a, b), given(laws.clash(raw(a), raw(b)), below(b, a)));
-  const lt: Calculation = (a, b) =>
-    a < b ? EQT_INTRO(below(a, b)) : refuted(claim("<", a, b), given(laws.clash(raw(b), raw(a)), atMost(b, a)));
-  const eq: Calculation = (a, b) => {
-    if (a === b) return EQT_INTRO(REFL(raw(a)));
-    const equation = mkEq(raw(a), raw(b));
-    if (a < b) return refuted(equation, byPositiveGap(laws.apart, a, b));
-    return refuted(equation, given(byPositiveGap(laws.apart, b, a), SYM(ASSUME(equation))));
-  };
-  return {
-    "=": eq,
-    "<": lt,
-    "<=": le,
-    ">": (a, b) => trans(laws.gtIsLt(raw(a), raw(b)), lt(b, a)),
-    ">=": (a, b) => trans(laws.geIsLe(raw(a), raw(b)), le(b, a)),
-  };
+/** One comparison of a type. Its theorems say `(a op b) = T` or `(a op b) = F`. */
+export interface Comparison {
+  readonly calculate: Calculation;
+  /** Compares `a` with `c`, assuming `(a < b) = T` and `(b <= c) = T`. */
+  readonly upwards: Law;
+  /** Compares `c` with `a`, assuming the same. */
+  readonly downwards: Law;
 }
 
-/** Makes `a + gap = b |- a R b` of `|- !m n. m R (m + gap)`. */
-const byGap = (fact: () => Thm): Law =>
-  numLaw((a, b, d) => {
-    const th = SPECL([a, d], fact());
-    return EQ_MP(AP_TERM(rator(concl(th)), ASSUME(mkEq(rand(concl(th)), b))), th);
-  });
+/** The comparisons of a type. */
+export type Comparisons = Readonly<Record<Relation, Comparison>>;
+
+/** How the left operand of a comparison stands to the right. */
+type Standing = "below" | "same" | "above";
+
+const OPPOSITE = { below: "above", same: "same", above: "below" } as const;
+
+/** Settles `a op b`, assuming `a < b` or `b < a` unless they are the same. */
+function verdict(numbers: NumberType, laws: OrderLaws, op: Relation, standing: Standing, a: Term, b: Term): Thm {
+  const { leRefl, ltIsLe, clash } = laws;
+  if (op === ">") return TRANS(laws.gtIsLt(a, b), verdict(numbers, laws, "<", OPPOSITE[standing], b, a));
+  if (op === ">=") return TRANS(laws.geIsLe(a, b), verdict(numbers, laws, "<=", OPPOSITE[standing], b, a));
+  const claim = op === "=" ? mkEq(a, b) : mkBinary(numbers.operator(op), a, b);
+  if (op === "<=")
+    return standing === "above"
+      ? refuted(claim, clash(a, b))
+      : EQT_INTRO(standing === "same" ? leRefl(a) : ltIsLe(a, b));
+  if (op === "<") {
+    if (standing === "below") return EQT_INTRO(ASSUME(claim));
+    return refuted(claim, given(clash(b, a), standing === "same" ? leRefl(a) : ltIsLe(b, a)));
+  }
+  if (standing === "same") return EQT_INTRO(REFL(a));
+  const le = operation(() => numbers.operator("<="));
+  const [absurd, alike] =
+    standing === "below" ? [clash(b, a), le(ASSUME(claim), a)] : [clash(a, b), le(a, ASSUME(claim))];
+  return refuted(claim, given(absurd, EQ_MP(alike, leRefl(a))));
+}
+
+function comparisons(numbers: NumberType, literals: Literals, laws: OrderLaws): Comparisons {
+  const { law, sum } = literals.semiring;
+  const raw = (value: bigint): Term => rawLiteral(literals, value);
+  const holds = (op: Operator, a: Term, b: Term): Thm =>
+    EQT_ELIM(ASSUME(mkEq(mkBinary(numbers.operator(op), a, b), T)));
+  const through = law((a, b, c) => given(laws.ltThenLe(a, b, c), holds("<", a, b), holds("<=", b, c)));
+
+  function isLess(a: bigint, b: bigint): Thm {
+    const d = bitsOf(b - a - 1n);
+    const gap = TRANS(sum.op(raw(a), literals.signed(incrementBits(d), false)), literals.add(a, b - a));
+    return PROVE_HYP(gap, laws.ltByGap(raw(a), raw(b), d));
+  }
+
+  function comparison(op: Relation): Comparison {
+    const same = law((a) => verdict(numbers, laws, op, "same", a, a));
+    const [below, above] = (["below", "above"] as const).map((standing) =>
+      law((a, b) => verdict(numbers, laws, op, standing, a, b)),
+    );
+    return {
+      calculate(a, b) {
+        if (a === b) return same(raw(a));
+        return a < b ? PROVE_HYP(isLess(a, b), below(raw(a), raw(b))) : PROVE_HYP(isLess(b, a), above(raw(a), raw(b)));
+      },
+      upwards: law((a, b, c) => PROVE_HYP(through(a, b, c), below(a, c))),
+      downwards: law((a, b, c) => PROVE_HYP(through(a, b, c), above(c, a))),
+    };
+  }
+
+  return Object.fromEntries(RELATIONS.map((op) => [op, comparison(op)])) as Comparisons;
+}
 
 /** The comparisons of `num`. */
 export const naturalComparisons = comparisons(naturals, naturalLiterals, {
-  leByGap: byGap(LESS_EQ_ADD),
-  ltByGap: byGap(LESS_ADD_SUC),
-  apart,
-  clash: numLaw((a, b) => {
-    const never = SPECL([b, a], LESS_EQ_ANTISYM());
-    return MP(never, LIST_CONJ(conjuncts(rand(concl(never))).map(ASSUME)));
-  }),
-  geIsLe: numLaw((a, b) => SPECL([a, b], GREATER_EQ())),
-  gtIsLt: numLaw((a, b) => SPECL([a, b], GREATER())),
+  ltByGap: lessByGap,
+  leRefl: numLaw((a) => given(atMostByGap(a, a, zero()), plusZero(a))),
+  ltIsLe: lessIsAtMost,
+  ltThenLe: lessThenAtMost,
+  clash: orderClash,
+  geIsLe: atLeastIsAtMost,
+  gtIsLt: greater.unfold,
 });
 
 /** The comparisons of `int`. */
 export const integerComparisons = comparisons(integers, integerLiterals, {
-  leByGap,
   ltByGap,
-  apart: intLaw(
-    (a, b, d) => given(clash(b, a), ltByGap(a, b, d), EQ_MP(le(ASSUME(mkEq(a, b)), a), leRefl(a))),
-    intType,
-    intType,
-    numType,
-  ),
+  leRefl,
+  ltIsLe,
+  ltThenLe,
   clash,
   geIsLe: ge.unfold,
   gtIsLt: gt.unfold,

@@ -1,6 +1,5 @@
 // Calculation on the literals of `num` and `int`.
 
-import { lemma } from "../../../base/control/lemma.js";
 import { isBinary, isComb, isConst, leftOperand, operatorOf } from "../../../base/terms/terms.js";
 import {
   constantOf,
@@ -21,8 +20,10 @@ import {
 } from "../../../kernel/index.js";
 import { leftSide } from "../../define/equational.js";
 import { type NumberType, naturals, numberTypeOf, type Operator } from "../../theories/integer/syntax.js";
+import { integerComparisons, isRelation, naturalComparisons } from "./comparisons.js";
 import { compute } from "./compute.js";
 import { integerLiterals, type Literals, naturalLiterals, spelled } from "./literals.js";
+import { byPivots, type Prover, remembered } from "./memory.js";
 import { integerCalculations, naturalCalculations } from "./operations.js";
 
 export { compute, MAX_BITS } from "./compute.js";
@@ -42,10 +43,17 @@ export function named(
   return typeof result === "bigint" ? TRANS(th, SYM(spelled(literals, result))) : th;
 }
 
+const KINDS = {
+  num: { literals: naturalLiterals, comparisons: naturalComparisons, calculations: naturalCalculations },
+  int: { literals: integerLiterals, comparisons: integerComparisons, calculations: integerCalculations },
+};
+
 function prove(numbers: NumberType, op: Operator | "=", a: bigint, b: bigint | undefined): Thm {
-  const [literals, calculations] =
-    numbers === naturals ? [naturalLiterals, naturalCalculations] : [integerLiterals, integerCalculations];
-  const [calculation, result] = [calculations[op], compute(numbers, op, a, b)];
+  const { literals, comparisons, calculations } = KINDS[numbers.name];
+  const [calculation, result] = [
+    isRelation(op) ? comparisons[op].calculate : calculations[op],
+    compute(numbers, op, a, b),
+  ];
   if (!calculation || result === undefined)
     throw new RangeError(`${op} has no value for these operands in ${numbers.name}`);
   const operands = [spelled(literals, a)];
@@ -55,60 +63,65 @@ function prove(numbers: NumberType, op: Operator | "=", a: bigint, b: bigint | u
   return named(literals, head, operands, calculation(a, b ?? 0n), result);
 }
 
-/** Calculations on operands below this are the library's times tables: lemmas, of which the latest are kept. */
-const SMALL_OPERAND = 256n;
-const TABLE_SIZE = 2048;
-
-const tables = new Map<string, Thm>();
-
-const isSmall = (value: bigint): boolean => -SMALL_OPERAND < value && value < SMALL_OPERAND;
-
 /** `|- op a b = result`, in literals, `T` or `F`. It throws for a division by 0, and past `MAX_BITS`. */
 export function operate(numbers: NumberType, op: Operator | "=", a: bigint, b?: bigint): Thm {
-  if (!isSmall(a) || !isSmall(b ?? 0n) || op === "EXP" || op === "FACT") return prove(numbers, op, a, b);
-  const key = `${numbers.name}${op}${Number(a)},${Number(b)}`;
-  let th = tables.get(key);
-  if (!th) {
-    th = lemma(() => prove(numbers, op, a, b))();
-    if (tables.size >= TABLE_SIZE) tables.clear();
-    tables.set(key, th);
+  if ((op === "+" || op === "*") && b !== undefined) {
+    const { sum, product } = KINDS[numbers.name].literals.semiring;
+    const [monoid, unit] = op === "+" ? [sum, 0n] : [product, 1n];
+    if (a === unit) return monoid.leftUnit(numbers.literal(b));
+    if (b === unit) return monoid.rightUnit(numbers.literal(a));
   }
-  return th;
+  return prove(numbers, op, a, b);
 }
 
 /** Proves an operator applied to literals equal to its result. Anything else gives nothing. */
 export type Calculator = (t: Term) => Thm | undefined;
 
-function unary(numbers: NumberType, op: Operator): Calculator {
+function unary(numbers: NumberType, op: Operator, prover: Prover): Calculator {
   return (t) => {
     const a = isComb(t) ? numbers.valueOf(rightOf(t)) : undefined;
     // `-(&3)` is a literal already.
-    return a === undefined || (op === "neg" && a > 0n) ? undefined : operate(numbers, op, a);
+    return a === undefined || (op === "neg" && a > 0n) ? undefined : prover(a);
   };
 }
 
-function binary(numbers: NumberType, op: Operator | "="): Calculator {
+function binary(numbers: NumberType, op: Operator | "=", prover: Prover): Calculator {
   const second = op === "EXP" ? naturals : numbers;
   return (t) => {
     const a = isBinary(t) ? numbers.valueOf(leftOperand(t)) : undefined;
     const b = a === undefined ? undefined : second.valueOf(rightOf(t));
     if (a === undefined || b === undefined || (b === 0n && (op === "DIV" || op === "MOD"))) return undefined;
-    return operate(numbers, op, a, b);
+    return prover(a, b);
   };
 }
 
-/** The calculator for applications of a constant, if it is an operator of `num` or `int`, or `=` at one of them. */
-export function calculatorFor(head: Term): Calculator | undefined {
+type Provers = (numbers: NumberType, op: Operator | "=") => Prover;
+
+const afresh: Provers = (numbers, op) => (a, b) => operate(numbers, op, a, b);
+
+const withMemory: Provers = (numbers, op) => {
+  if (!isRelation(op)) return remembered(afresh(numbers, op));
+  return byPivots(KINDS[numbers.name].comparisons[op], (relation) => afresh(numbers, relation), op);
+};
+
+function calculator(head: Term, provers: Provers): Calculator | undefined {
   if (!isConst(head) || headOf(typeOf(head)) !== funOp) return undefined;
   const [operand, rest] = typeArgs(typeOf(head));
   const numbers = numberTypeOf(operand);
   const op = constantOf(head) === equality ? "=" : numbers?.operatorOf(head);
   if (!numbers || !op) return undefined;
-  return op === "=" || headOf(rest) === funOp ? binary(numbers, op) : unary(numbers, op);
+  const prover = provers(numbers, op);
+  return op === "=" || headOf(rest) === funOp ? binary(numbers, op, prover) : unary(numbers, op, prover);
 }
+
+/**
+ * A new calculator for applications of a constant, if it is an operator of `num` or `int`, or `=` at one of them.
+ * It remembers results, so it is for one piece of work, such as an evaluation.
+ */
+export const calculatorFor = (head: Term): Calculator | undefined => calculator(head, withMemory);
 
 /** One step of calculation: `|- 2 + 3 = 5`. It gives nothing for a literal, a division by 0, or any other term. */
 export function calculate(t: Term): Thm | undefined {
   if (!isComb(t)) return undefined;
-  return calculatorFor(isBinary(t) ? operatorOf(t) : leftOf(t))?.(t);
+  return calculator(isBinary(t) ? operatorOf(t) : leftOf(t), afresh)?.(t);
 }

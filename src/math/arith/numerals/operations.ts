@@ -1,28 +1,23 @@
 // Each operation on raw literals. All come down to sums, products and comparisons; a difference or a quotient is
 // found by plain arithmetic, and checked.
 
-import { operatorOf, rand, rator } from "../../../base/terms/terms.js";
-import { type Constant, EQ_MP, SYM, type Term, type Thm } from "../../../kernel/index.js";
+import { rand } from "../../../base/terms/terms.js";
+import { type Constant, SYM, type Term, type Thm } from "../../../kernel/index.js";
 import { REWRITE_CONV } from "../../../rules/conv/index.js";
-import { destCond, T } from "../../../rules/logic/connectives.js";
-import { AP_TERM, AP_THM } from "../../../rules/logic/equality.js";
 import { CONJUNCT1, CONJUNCT2, EQT_ELIM, LIST_CONJ, UNDISCH } from "../../../rules/logic/propositional.js";
-import { ISPECL, SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
-import { defined, given, type Operation, operation, rightSide, trans } from "../../define/equational.js";
-import { plus } from "../../theories/arithmetic/addition.js";
+import { SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
+import { branch, defined, given, type Operation, operation, rightSide, trans } from "../../define/equational.js";
 import { incrementBits } from "../../theories/arithmetic/bits.js";
 import { DIV_MULT, MOD_MULT } from "../../theories/arithmetic/division.js";
 import { times } from "../../theories/arithmetic/multiplication.js";
 import { bit0, bit1, bitsOf } from "../../theories/arithmetic/numerals.js";
 import { EVEN, EVEN_ADD, ODD_EVEN } from "../../theories/arithmetic/parity.js";
 import { FACT } from "../../theories/arithmetic/powers.js";
-import { ADD_SUB, SUB_EQ_0 } from "../../theories/arithmetic/subtraction.js";
-import { LESS_EQ_ADD } from "../../theories/arithmetic/sums.js";
+import { minus, nothingLeft, takenAway } from "../../theories/arithmetic/subtraction.js";
 import { absolute, lt, sub } from "../../theories/integer/constants.js";
 import { INT_DIVMOD_UNIQ } from "../../theories/integer/division.js";
 import { add, intLaw } from "../../theories/integer/pairs.js";
 import { integers, type NumberType, naturals, type Operator } from "../../theories/integer/syntax.js";
-import { COND_CLAUSES } from "../../theories/logic/equality.js";
 import { PRE } from "../../theories/num/less.js";
 import { numLaw, zero } from "../../theories/num/peano.js";
 import { type Calculation, type Comparisons, integerComparisons, naturalComparisons } from "./comparisons.js";
@@ -31,25 +26,17 @@ import { integerLiterals, type Literals, magnitude, naturalLiterals, rawLiteral,
 import { integerPower, naturalPower, type Power } from "./powers.js";
 import { multiplyBits } from "./products.js";
 
-/** How each operator of a type is calculated. */
-export type Calculations = Readonly<Partial<Record<Operator | "=", Calculation>>>;
-
-/** `|- t = a` or `|- t = b`, from `|- t = (test => a | b)` and `|- test = T` or `|- test = F`. */
-function branch(definition: Thm, test: Thm): Thm {
-  const [, a, b] = destCond(rightSide(definition));
-  const decided = AP_THM(AP_THM(AP_TERM(rator(operatorOf(rightSide(definition))), test), a), b);
-  return trans(definition, decided, (rightSide(test) === T ? CONJUNCT1 : CONJUNCT2)(ISPECL([a, b], COND_CLAUSES())));
-}
+/** How each operator of a type is calculated, but for its comparisons. */
+export type Calculations = Readonly<Partial<Record<Operator, Calculation>>>;
 
 /** What the two types calculate alike. */
 function sharedCalculations(numbers: NumberType, literals: Literals, power: Power, order: Comparisons): Calculations {
   const raw = (value: bigint): Term => rawLiteral(literals, value);
   const extreme = (op: Operator): Calculation => {
     const { unfold } = defined(numbers.operators.get(op) as () => Constant);
-    return (a, b) => branch(unfold(raw(a), raw(b)), order["<="](a, b));
+    return (a, b) => branch(unfold(raw(a), raw(b)), order["<="].calculate(a, b));
   };
   return {
-    ...order,
     "+": literals.add,
     "*": literals.multiply,
     EXP: (a, n) => power.raise(raw(a), n, spelled(literals, 1n), (_a, _b, i, j) => literals.multiply(a ** i, a ** j)),
@@ -67,19 +54,13 @@ function recombined(literals: Literals, a: bigint, b: bigint): Thm {
 
 const natural = (op: Operator): Operation => operation(() => naturals.operator(op));
 
-/** `m - (m + n) = 0` */
-const nothingLeft = numLaw((m, n) => EQ_MP(SYM(SPECL([m, plus(m, n)], SUB_EQ_0())), SPECL([m, n], LESS_EQ_ADD())));
-
-/** `(m + n) - n = m` */
-const takenAway = numLaw((m, n) => SPECL([m, n], ADD_SUB()));
-
 /** `PRE(SUC n) = n` */
 const predecessor = numLaw((n) => SPEC(n, CONJUNCT2(PRE())));
 
 function naturalDivision(op: "DIV" | "MOD", uniqueness: () => Thm): Calculation {
   const law = numLaw((q, n, r) => SPEC(q, UNDISCH(SPECL([n, r], uniqueness()))));
   return (m, n) => {
-    const isSmall = EQT_ELIM(naturalComparisons["<"](m % n, n));
+    const isSmall = EQT_ELIM(naturalComparisons["<"].calculate(m % n, n));
     const split = natural(op)(SYM(recombined(naturalLiterals, m, n)), bitsOf(n));
     return trans(split, given(law(bitsOf(m / n), bitsOf(n), bitsOf(m % n)), isSmall));
   };
@@ -112,8 +93,8 @@ export const naturalCalculations: Calculations = {
   ...sharedCalculations(naturals, naturalLiterals, naturalPower, naturalComparisons),
   "-": (m, n) =>
     m < n
-      ? trans(natural("-")(bitsOf(m), SYM(naturalLiterals.add(m, n - m))), nothingLeft(bitsOf(m), bitsOf(n - m)))
-      : trans(natural("-")(SYM(naturalLiterals.add(m - n, n)), bitsOf(n)), takenAway(bitsOf(m - n), bitsOf(n))),
+      ? trans(minus(bitsOf(m), SYM(naturalLiterals.add(m, n - m))), nothingLeft(bitsOf(m), bitsOf(n - m)))
+      : trans(minus(SYM(naturalLiterals.add(m - n, n)), bitsOf(n)), takenAway(bitsOf(m - n), bitsOf(n))),
   DIV: naturalDivision("DIV", DIV_MULT),
   MOD: naturalDivision("MOD", MOD_MULT),
   SUC: (n) => incrementBits(bitsOf(n)),
@@ -129,7 +110,7 @@ export const naturalCalculations: Calculations = {
 const rawInteger = (value: bigint): Term => rawLiteral(integerLiterals, value);
 
 function absoluteValue(a: bigint): Thm {
-  const chosen = branch(absolute.unfold(rawInteger(a)), integerComparisons["<="](0n, a));
+  const chosen = branch(absolute.unfold(rawInteger(a)), integerComparisons["<="].calculate(0n, a));
   return a < 0n ? trans(chosen, integerLiterals.negate(a)) : chosen;
 }
 
@@ -138,10 +119,10 @@ const uniqueDivision = intLaw((a, b, q, r) => UNDISCH(SPECL([a, b, q, r], INT_DI
 
 function integerDivision(a: bigint, b: bigint): Thm {
   const r = remainder(a, b);
-  const isSmall = trans(lt(rawInteger(r), absoluteValue(b)), integerComparisons["<"](r, magnitude(b)));
+  const isSmall = trans(lt(rawInteger(r), absoluteValue(b)), integerComparisons["<"].calculate(r, magnitude(b)));
   const premises = [
     SYM(recombined(integerLiterals, a, b)),
-    EQT_ELIM(integerComparisons["<="](0n, r)),
+    EQT_ELIM(integerComparisons["<="].calculate(0n, r)),
     EQT_ELIM(isSmall),
   ];
   return given(uniqueDivision(...[a, b, (a - r) / b, r].map(rawInteger)), LIST_CONJ(premises));

@@ -22,6 +22,7 @@ import { leftSide, rightSide, trans } from "../../define/equational.js";
 import { destNumeral, isNumeral, mkNumeral } from "../../theories/arithmetic/numerals.js";
 import { naturals } from "../../theories/integer/syntax.js";
 import { operate } from "../numerals/index.js";
+import { remembered } from "../numerals/memory.js";
 import { type Algebra, isInfix } from "./algebra.js";
 import { itemsOf, merge, type SortedLists } from "./merge.js";
 
@@ -42,6 +43,8 @@ export class Forms {
   readonly algebra: Algebra;
   readonly #semiring: Semiring;
   readonly #binders: Binders | undefined;
+  readonly #calculate: Readonly<Record<"+" | "*", (m: bigint, n: bigint) => Thm>>;
+  readonly #addExponents = remembered((m, n: bigint) => operate(naturals, "+", m, n));
   readonly #sums: SortedLists;
   readonly #products: SortedLists;
 
@@ -49,6 +52,10 @@ export class Forms {
     this.algebra = algebra;
     this.#semiring = algebra.literals.semiring;
     this.#binders = binders;
+    this.#calculate = {
+      "+": remembered((m, n) => algebra.calculate("+", m, n)),
+      "*": remembered((m, n) => algebra.calculate("*", m, n)),
+    };
     this.#sums = {
       monoid: this.#semiring.sum,
       steps: algebra.steps.sums,
@@ -116,25 +123,25 @@ export class Forms {
     const { sum, product, timesZero } = this.#semiring;
     const [first, second] = [this.algebra.valueOf(m), this.algebra.valueOf(c) as bigint];
     if (second === 0n) return timesZero(m);
-    if (first !== undefined) return this.algebra.calculate("*", first, second);
+    if (first !== undefined) return this.#calculate["*"](first, second);
     const th = TRANS(product.comm(m, c), this.#timesMonomial(c, m));
     return TRANS(th, SYM(sum.rightUnit(rightSide(th))));
   }
 
   #timesMonomial(m: Term, n: Term): Thm {
-    const { steps, calculate } = this.algebra;
+    const { steps } = this.algebra;
     const constant = this.algebra.valueOf(m);
-    const coefficients = calculate("*", constant ?? this.#coefficient(m), this.#coefficient(n));
+    const coefficients = this.#calculate["*"](constant ?? this.#coefficient(m), this.#coefficient(n));
     if (constant !== undefined) return steps.scale(rightOf(n), coefficients);
     return steps.products.takeBoth(coefficients, merge(this.#products, rightOf(m), rightOf(n)));
   }
 
   #addAlike(m: Term, n: Term): Thm {
-    const { steps, valueOf: constantIn, calculate } = this.algebra;
+    const { steps, valueOf: constantIn } = this.algebra;
     const constant = constantIn(m);
-    if (constant !== undefined) return calculate("+", constant, constantIn(n) as bigint);
+    if (constant !== undefined) return this.#calculate["+"](constant, constantIn(n) as bigint);
     const [a, b] = [this.#coefficient(m), this.#coefficient(n)];
-    const th = steps.gather(rightOf(m), calculate("+", a, b));
+    const th = steps.gather(rightOf(m), this.#calculate["+"](a, b));
     return a + b === 0n ? TRANS(th, this.#semiring.zeroTimes(rightOf(m))) : th;
   }
 
@@ -143,7 +150,7 @@ export class Forms {
     const [{ atom, exponent: m }, { exponent: n }] = [this.#factor(x), this.#factor(y)];
     const asPower = (factor: Term, exponent: bigint): Thm => (exponent === 1n ? SYM(toOne(factor)) : REFL(factor));
     const powers = this.#semiring.product.op(asPower(x, m), asPower(y, n));
-    return trans(powers, toSum(atom, mkNumeral(m), mkNumeral(n)), op(atom, operate(naturals, "+", m, n)));
+    return trans(powers, toSum(atom, mkNumeral(m), mkNumeral(n)), op(atom, this.#addExponents(m, n)));
   }
 
   #coefficient(m: Term): bigint {

@@ -2,11 +2,9 @@
 
 import type { Term, Thm } from "../../../kernel/index.js";
 import type { Conv } from "../../../rules/conv/index.js";
-import { type NumberType, numberTypeOf } from "../../theories/integer/syntax.js";
+import { numberTypeOf } from "../../theories/integer/syntax.js";
 import { calculate } from "../numerals/index.js";
 import { algebraOf } from "./algebra.js";
-import { expand } from "./expansion.js";
-import { Forms } from "./forms.js";
 import { type SemiringTheorems, semiringsOf } from "./given.js";
 import { polynomialConv, provePolynomials, type Semirings } from "./normalizer.js";
 
@@ -43,8 +41,3 @@ export function polynomialTools(laws: SemiringTheorems): PolynomialTools {
   const semirings = semiringsOf(laws);
   return { POLY_CONV: polynomialConv(semirings), POLY_PROVE: (goal) => provePolynomials(semirings, goal) };
 }
-
-/** For other tools: `normalize` gives `|- t = p`, with one `p` for equal polynomials. Atoms are left as they are. */
-export const polynomialsOver = (numbers: NumberType): { normalize: (t: Term) => Thm } => ({
-  normalize: (t) => expand(new Forms(algebraOf(numbers)), t),
-});

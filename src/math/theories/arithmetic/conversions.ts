@@ -1,15 +1,16 @@
 // HOL88's conversions for numerals.
 
 import { destEq, isBinary, leftOperand, operatorOf, rand } from "../../../base/terms/terms.js";
-import { ASSUME, aconv, EQ_MP, failure, mkEq, SYM, type Term, type Thm, typeOf } from "../../../kernel/index.js";
+import { ASSUME, aconv, failure, SYM, type Term, type Thm, typeOf } from "../../../kernel/index.js";
 import { ALPHA } from "../../../rules/logic/equality.js";
 import { DISCH, EQF_INTRO, EQT_INTRO, NOT_INTRO } from "../../../rules/logic/propositional.js";
 import { refusal } from "../../define/definition.js";
 import { given, rightSide, trans } from "../../define/equational.js";
-import { numLaw, numType, suc, sucIsNotZero, zero } from "../num/peano.js";
+import { numType, suc, zero } from "../num/peano.js";
 import { isSuc } from "../num/syntax.js";
-import { plus, plusCancels, plusZero } from "./addition.js";
+import { plus } from "./addition.js";
 import { addBits, incrementBits } from "./bits.js";
+import { apart } from "./gaps.js";
 import { bitsOf, destNumeral, isNumeral, numeralOf } from "./numerals.js";
 
 /** `|- SUC n = r`, in numerals. */
@@ -40,12 +41,6 @@ function inBits(t: Term): [value: bigint, th: Thm] {
   for (let i = 0n; i < added; i++) th = trans(suc(th), incrementBits(rightSide(th)));
   return [value + added, th];
 }
-
-/** `a + SUC d = b, a = b |- F` */
-export const apart = numLaw((a, b, d) => {
-  const stays = trans(ASSUME(mkEq(plus(a, suc(d)), b)), SYM(ASSUME(mkEq(a, b))), SYM(plusZero(a)));
-  return given(sucIsNotZero(d), EQ_MP(plusCancels(a, suc(d), zero()), stays));
-});
 
 /** `m = n |- F`, for the bits of a number and a greater one. */
 function unequal(m: bigint, n: bigint): Thm {

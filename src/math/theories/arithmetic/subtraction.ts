@@ -1,5 +1,9 @@
+import { rand } from "../../../base/terms/terms.js";
+import { mkEq, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
 import { GSYM } from "../../../rules/conv/index.js";
-import { SPECL } from "../../../rules/logic/quantifiers.js";
+import { mkCond } from "../../../rules/logic/connectives.js";
+import { CONJUNCT1, CONJUNCT2, DISCH_ALL, EQT_INTRO } from "../../../rules/logic/propositional.js";
+import { SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
 import {
   ASM_REWRITE_TAC,
   MATCH_ACCEPT_TAC,
@@ -9,11 +13,14 @@ import {
   REWRITE_TAC,
   STRIP_TAC,
 } from "../../../rules/tactics/index.js";
+import { branch, defined, given, leftSide, refuted, trans } from "../../define/equational.js";
 import { Script } from "../../define/script.js";
 import { countingDown, INDUCT_TAC } from "../num/induction.js";
 import { lessRules, NOT_LESS_0, PRE } from "../num/less.js";
-import { RECURSION_TAC } from "../num/recursion.js";
-import { ADD_SYM } from "./addition.js";
+import { induct, numLaw, suc, zero } from "../num/peano.js";
+import { recursiveOperation } from "../num/recursion.js";
+import { ADD_SYM, numSum, plus, plusSuc, plusZero, sucPlus, zeroPlus } from "./addition.js";
+import { gapOfAtMost, less, lessByGap, notLessByGap } from "./gaps.js";
 import { LESS_EQ_REFL, NOT_LEQ, orderScript } from "./order.js";
 import { LESS_EQ_ADD, sumRules } from "./sums.js";
 
@@ -22,8 +29,34 @@ const { term, theorem, lemma, specification } = subtractionScript;
 
 export const SUB = specification(["-", "infix"])`
   (!m. 0 - m = 0) /\ (!m n. (SUC m) - n = (m < n => 0 | SUC(m - n)))`(() =>
-  RECURSION_TAC(term`\n:num. 0`, term`\difference m n. (m < n => 0 | SUC(difference n))`),
+  recursiveOperation(
+    () => zero(),
+    (difference, m, n) => mkCond(less(m, n), zero(), suc(difference)),
+  ),
 );
+
+/** The operation `-`. */
+export const minus = defined(() => subtractionScript.constant("-"));
+
+/** `SUC m - n = (m < n => 0 | SUC(m - n))` */
+const sucMinus = numLaw((m, n) => SPECL([m, n], CONJUNCT2(SUB())));
+
+/** `m - (m + n) = 0` */
+export const nothingLeft = numLaw((m, n) => {
+  const isLess = (k: Term): Thm => given(lessByGap(k, plus(suc(k), n), n), TRANS(plusSuc(k, n), SYM(sucPlus(k, n))));
+  return induct(m, mkEq(minus(m, plus(m, n)), zero()), SPEC(plus(zero(), n), CONJUNCT1(SUB())), (_, k) =>
+    branch(sucMinus(k, plus(suc(k), n)), EQT_INTRO(isLess(k))),
+  );
+});
+
+/** `(m + n) - n = m` */
+export const takenAway = numLaw((m, n) => {
+  const base = TRANS(minus(zeroPlus(n), SYM(plusZero(n))), nothingLeft(n, zero()));
+  return induct(m, mkEq(minus(plus(m, n), n), m), base, (hypothesis, k) => {
+    const isNotLess = refuted(less(plus(k, n), n), given(notLessByGap(plus(k, n), n, k), numSum.comm(n, k)));
+    return trans(minus(sucPlus(k, n), n), branch(sucMinus(plus(k, n), n), isNotLess), suc(hypothesis));
+  });
+});
 
 export const SUB_0 = theorem`!m. (0 - m = 0) /\ (m - 0 = m)`(() => [
   INDUCT_TAC,
@@ -64,9 +97,16 @@ export const INV_PRE_LESS_EQ = theorem`!n. 0 < n ==> (!m. (PRE m) <= (PRE n) = m
 
 export const SUB_EQUAL_0 = theorem`!c. c - c = 0`(() => COUNT_DOWN("c"));
 
-export const ADD_SUB = theorem`!a c. (a + c) - c = a`(() => COUNT_DOWN("c"));
+export const ADD_SUB = theorem`!a c. (a + c) - c = a`(takenAway.closed);
 
-export const SUB_ADD = theorem`!m n. n <= m ==> ((m - n) + n = m)`(() => COUNT_DOWN("m", "n"));
+export const SUB_ADD = theorem`!m n. n <= m ==> ((m - n) + n = m)`(
+  numLaw((m, n) => {
+    const gap = gapOfAtMost(n, m);
+    const d = rand(leftSide(gap));
+    const turned = TRANS(numSum.comm(d, n), gap);
+    return DISCH_ALL(TRANS(plus(TRANS(minus(SYM(turned), n), takenAway(d, n)), n), turned));
+  }).closed,
+);
 
 export const SUB_EQ_0 = theorem`!m n. (m - n = 0) = m <= n`(() => COUNT_DOWN("m", "n"));
 

@@ -1,5 +1,7 @@
 // `&` carries each operation and comparison of the naturals to that of the integers.
 
+import { leftOperand, rand } from "../../../base/terms/terms.js";
+import { DEDUCT_ANTISYM_RULE, SYM, type Thm, TRANS } from "../../../kernel/index.js";
 import { GSYM, ONCE_REWRITE_RULE, PURE_REWRITE_RULE, REWRITE_RULE } from "../../../rules/conv/index.js";
 import { SPECL } from "../../../rules/logic/quantifiers.js";
 import {
@@ -21,53 +23,71 @@ import {
   THEN,
   THENL,
 } from "../../../rules/tactics/index.js";
-import { ADD_SYM } from "../arithmetic/addition.js";
-import { GREATER, GREATER_EQ, LESS_EQ, LESS_IMP_LESS_OR_EQ, NOT_LESS_EQUAL } from "../arithmetic/order.js";
+import { given, leftSide, rightSide, trans } from "../../define/equational.js";
+import { ADD_SYM, plus } from "../arithmetic/addition.js";
+import { atLeastIsAtMost, atMostByGap, gapOfAtMost, greater, lessIsSucAtMost } from "../arithmetic/gaps.js";
+import { LESS_IMP_LESS_OR_EQ, NOT_LESS_EQUAL } from "../arithmetic/order.js";
 import { EXP } from "../arithmetic/powers.js";
 import { ADD_SUB, PRE_SUB1, SUB_EQ_0 } from "../arithmetic/subtraction.js";
 import { LESS_EQ_EXISTS } from "../arithmetic/sums.js";
 import { MAX_DEF, MIN_DEF } from "../minmax.js";
 import { INDUCT_ON } from "../num/induction.js";
-import {
-  INT_EXP,
-  INT_GE,
-  INT_GT,
-  INT_LE_EXISTS,
-  INT_LT_DISCRETE,
-  INT_MAX,
-  INT_MIN,
-  INT_SUB,
-  notationScript,
-} from "./constants.js";
-import { INT_LE_RADD, INT_POS } from "./order.js";
+import { numLaw, suc } from "../num/peano.js";
+import { ge, gt, INT_EXP, INT_MAX, INT_MIN, INT_SUB, le, notationScript } from "./constants.js";
+import { byGap, discrete, gap, INT_LE_RADD, INT_POS } from "./order.js";
+import { ofNum } from "./pairs.js";
 import {
   INT_ADD_RINV,
   INT_ADD_SYM,
   INT_OF_NUM_ADD,
-  INT_OF_NUM_EQ,
   INT_OF_NUM_MUL,
-  INT_OF_NUM_SUC,
   intRing,
+  ofNumCancels,
+  ofSuc,
+  ofSum,
 } from "./ring.js";
 import { INT_POS_EXISTS } from "./signs.js";
 
 const { term, theorem } = notationScript;
 
-export const INT_OF_NUM_LE = theorem`!m n. &m <= &n = m num_le n`(() =>
-  REWRITE_TAC([INT_LE_EXISTS(), INT_OF_NUM_ADD(), INT_OF_NUM_EQ(), LESS_EQ_EXISTS()]),
+/** The `&m + &d = &n` of `|- m + d = n`. */
+const injected = (th: Thm): Thm => TRANS(ofSum(leftOperand(leftSide(th)), rand(leftSide(th))), ofNum(th));
+
+/** `|- m + d = n`, from `|- &m + &d = &n`. */
+function projected(th: Thm): Thm {
+  const [m, d, n] = [leftOperand(leftSide(th)), rand(leftSide(th)), rightSide(th)].map(rand);
+  return given(ofNumCancels(plus(m, d), n), TRANS(SYM(ofSum(m, d)), th));
+}
+
+/** `(&m <= &n) = (m <= n)` */
+export const ofNumLe = numLaw((m, n) => {
+  const leads = projected(gap(ofNum(m), ofNum(n)));
+  return DEDUCT_ANTISYM_RULE(
+    byGap(injected(gapOfAtMost(m, n))),
+    given(atMostByGap(m, n, rand(leftSide(leads))), leads),
+  );
+});
+
+/** `(&m < &n) = (m < n)` */
+export const ofNumLt = numLaw((m, n) =>
+  trans(discrete(ofNum(m), ofNum(n)), le(ofSuc(m), ofNum(n)), ofNumLe(suc(m), n), SYM(lessIsSucAtMost(m, n))),
 );
 
-export const INT_OF_NUM_LT = theorem`!m n. &m < &n = m num_lt n`(() =>
-  REWRITE_TAC([INT_LT_DISCRETE(), INT_OF_NUM_SUC(), INT_OF_NUM_LE(), LESS_EQ()]),
+/** `(&m >= &n) = (m >= n)` */
+export const ofNumGe = numLaw((m, n) =>
+  trans(ge.unfold(ofNum(m), ofNum(n)), ofNumLe(n, m), SYM(atLeastIsAtMost(m, n))),
 );
 
-export const INT_OF_NUM_GE = theorem`!m n. &m >= &n = m num_ge n`(() =>
-  REWRITE_TAC([INT_GE(), GREATER_EQ(), INT_OF_NUM_LE()]),
-);
+/** `(&m > &n) = (m > n)` */
+export const ofNumGt = numLaw((m, n) => trans(gt.unfold(ofNum(m), ofNum(n)), ofNumLt(n, m), SYM(greater.unfold(m, n))));
 
-export const INT_OF_NUM_GT = theorem`!m n. &m > &n = m num_gt n`(() =>
-  REWRITE_TAC([INT_GT(), GREATER(), INT_OF_NUM_LT()]),
-);
+export const INT_OF_NUM_LE = theorem`!m n. &m <= &n = m num_le n`(ofNumLe.closed);
+
+export const INT_OF_NUM_LT = theorem`!m n. &m < &n = m num_lt n`(ofNumLt.closed);
+
+export const INT_OF_NUM_GE = theorem`!m n. &m >= &n = m num_ge n`(ofNumGe.closed);
+
+export const INT_OF_NUM_GT = theorem`!m n. &m > &n = m num_gt n`(ofNumGt.closed);
 
 const EITHER_WAY = (): Tactic =>
   THEN(

@@ -3,7 +3,6 @@
 import { leftOperand, rand } from "../../../base/terms/terms.js";
 import {
   ASSUME,
-  concl,
   DEDUCT_ANTISYM_RULE,
   EQ_MP,
   mkEq,
@@ -12,10 +11,11 @@ import {
   SYM,
   type Term,
   type Thm,
+  TRANS,
 } from "../../../kernel/index.js";
 import { GSYM } from "../../../rules/conv/index.js";
 import { SELECT_RULE } from "../../../rules/logic/classical.js";
-import { destImp, mkConj, mkDisj, mkImp, mkNeg, OR, stripForall } from "../../../rules/logic/connectives.js";
+import { destImp, mkConj, mkDisj, mkNeg, OR, stripForall } from "../../../rules/logic/connectives.js";
 import { INST, MK_BINARY } from "../../../rules/logic/equality.js";
 import {
   CONJ,
@@ -26,7 +26,6 @@ import {
   DISJ_CASES,
   DISJ1,
   DISJ2,
-  MP,
   NOT_INTRO,
   UNDISCH,
 } from "../../../rules/logic/propositional.js";
@@ -36,7 +35,7 @@ import { TAUT_TAC } from "../../../tools/taut/tactic.js";
 import { given, type Law, leftSide, rightSide, trans } from "../../define/equational.js";
 import { numSum, plus } from "../arithmetic/addition.js";
 import { mkNumeral, sucIsPlusOne } from "../arithmetic/numerals.js";
-import { induct, numLaw, numType, suc, sucIsNotZero, zero } from "../num/peano.js";
+import { induct, numLaw, numType, sucIsNotZero, zero, zeroOrSuccessor } from "../num/peano.js";
 import { le, lt, notationScript, sub } from "./constants.js";
 import { add, intLaw, intType, mul, neg, negativePart, ofNum, positivePart } from "./pairs.js";
 import { asDifference, intOne, intRing, intZero, ofNumCancels, ofProduct, ofSuc, ofSum } from "./ring.js";
@@ -56,10 +55,11 @@ export const leByGap = intLaw(
 );
 
 /** `|- x <= y`, from `|- x + &n = y`. */
-const byGap = (th: Thm): Thm => given(leByGap(leftOperand(leftSide(th)), rightSide(th), rand(rand(leftSide(th)))), th);
+export const byGap = (th: Thm): Thm =>
+  given(leByGap(leftOperand(leftSide(th)), rightSide(th), rand(rand(leftSide(th)))), th);
 
 /** `x <= y |- x + &n = y`, where `n` is chosen. */
-const gap = intLaw((x, y) => SYM(SELECT_RULE(EQ_MP(le.unfold(x, y), ASSUME(le(x, y))))));
+export const gap = intLaw((x, y) => SYM(SELECT_RULE(EQ_MP(le.unfold(x, y), ASSUME(le(x, y))))));
 
 /** The `n` of `|- x + &n = y`. */
 const sizeOfGap = (th: Thm): Term => rand(rand(leftSide(th)));
@@ -146,10 +146,15 @@ export const ltIsLe = intLaw((x, y) =>
   given(leTrans(x, add(x, intOne()), y), byGap(REFL(add(x, intOne()))), EQ_MP(discrete(x, y), ASSUME(lt(x, y)))),
 );
 
+/** `x < y, y <= z |- x < z` */
+export const ltThenLe = intLaw((x, y, z) =>
+  EQ_MP(SYM(discrete(x, z)), given(leTrans(add(x, intOne()), y, z), EQ_MP(discrete(x, y), ASSUME(lt(x, y))))),
+);
+
 /** `x <= y, y < x |- F` */
 export const clash = intLaw((x, y) => {
   const next = add(y, intOne());
-  const round = given(gap(next, y), given(leTrans(next, x, y), EQ_MP(discrete(y, x), ASSUME(lt(y, x)))));
+  const round = given(gap(next, y), EQ_MP(discrete(y, y), ltThenLe(y, x, y)));
   const [unit, n] = [mkNumeral(1), sizeOfGap(round)];
   const stays = trans(SYM(twoGaps(y, unit, n)), round, SYM(sum.rightUnit(y)));
   const isZero = given(
@@ -161,13 +166,12 @@ export const clash = intLaw((x, y) => {
 
 /** `x <= y |- (x = y) \/ x < y` */
 const equalOrLess = intLaw((x, y) => {
-  const n = mkVar("n", numType());
-  const leads = (k: Term): Term => mkEq(add(x, ofNum(k)), y);
-  const ifZero = DISJ1(trans(SYM(sum.rightUnit(x)), ASSUME(leads(zero()))), lt(x, y));
-  const either = induct(n, mkImp(leads(n), concl(ifZero)), DISCH(leads(zero()), ifZero), (_, k) =>
-    DISCH(leads(suc(k)), DISJ2(mkEq(x, y), ltByGap(x, y, k))),
+  const leads = (th: Thm): Thm => TRANS(add(x, ofNum(SYM(th))), gap(x, y));
+  return zeroOrSuccessor(
+    sizeOfGap(gap(x, y)),
+    (isZero) => DISJ1(TRANS(SYM(sum.rightUnit(x)), leads(isZero)), lt(x, y)),
+    (isSuc, k) => DISJ2(mkEq(x, y), given(ltByGap(x, y, k), leads(isSuc))),
   );
-  return MP(INST([[n, sizeOfGap(gap(x, y))]], either), gap(x, y));
 });
 
 /** `x <= y \/ y < x |- x + &1 <= y \/ y < x + &1` */

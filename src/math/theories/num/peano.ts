@@ -1,8 +1,10 @@
 import { lemma } from "../../../base/control/lemma.js";
+import { rand } from "../../../base/terms/terms.js";
 import {
   ASSUME,
   boolType,
   type ConstDefinition,
+  concl,
   defineConst,
   EQ_MP,
   mkAbs,
@@ -10,6 +12,7 @@ import {
   mkFunType,
   mkType,
   mkVar,
+  REFL,
   SYM,
   type Term,
   type Thm,
@@ -18,7 +21,7 @@ import {
 import { INFINITY_AX, indType, oneToOne, onto } from "../../../rules/logic/axioms.js";
 import { CCONTR } from "../../../rules/logic/classical.js";
 import { alpha, beta, mkConj, mkExists, mkForall, mkImp, mkNeg, NOT } from "../../../rules/logic/connectives.js";
-import { AP_TERM, AP_THM, INST_TYPE, RIGHT_BETA } from "../../../rules/logic/equality.js";
+import { AP_TERM, AP_THM, INST, INST_TYPE, RIGHT_BETA } from "../../../rules/logic/equality.js";
 import {
   CONJ,
   CONJ_PAIR,
@@ -147,6 +150,16 @@ const reached = numLaw((m) => {
 /** Proves `claim` by induction on its variable `n`. */
 export const induct = (n: Term, claim: Term, base: Thm, step: InductiveStep): Thm =>
   byLeast(reached(n), mkAbs(n, claim), base, step);
+
+/** Proves a claim in two cases: from `|- n = 0`, and from `|- n = SUC k`. */
+export function zeroOrSuccessor(n: Term, ifZero: (isZero: Thm) => Thm, ifSuccessor: (isSuc: Thm, k: Term) => Thm): Thm {
+  const v = mkVar("v%", numType());
+  const base = DISCH(mkEq(n, zero()), ifZero(ASSUME(mkEq(n, zero()))));
+  const either = induct(v, mkImp(mkEq(n, v), rand(concl(base))), base, (_, k) =>
+    DISCH(mkEq(n, suc(k)), ifSuccessor(ASSUME(mkEq(n, suc(k))), k)),
+  );
+  return MP(INST([[v, n]], either), REFL(n));
+}
 
 export const NOT_SUC = theorem`!n. ~(SUC n = 0)`(numLaw((n) => NOT_INTRO(DISCH_ALL(sucIsNotZero(n)))).closed);
 
