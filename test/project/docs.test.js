@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { holt, holtPath, scratch } from "../support/holt.js";
+import { holt, holtPath, project, scratch } from "../support/holt.js";
 import { root } from "../support/needs.js";
 import { examplesOf, pages } from "../support/pages.js";
 
@@ -10,9 +10,7 @@ const tsx = join(root, "node_modules/tsx/dist/cli.mjs");
 
 /** Runs a program where it can import the package by name. */
 function runProgram(source) {
-  const folder = scratch({ "main.mts": source });
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(root, join(folder, "node_modules/holt"), "junction");
+  const folder = project({ "main.mts": source });
   const { stdout, stderr } = spawnSync(process.execPath, [tsx, "main.mts"], {
     cwd: folder,
     encoding: "utf8",
