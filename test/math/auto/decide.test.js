@@ -17,7 +17,7 @@ describe("decide", () => {
 
   it("uses the lemmas that it is given", () => {
     const lemma = ASSUME(standard.term`!x:'a. R x x`);
-    expect(hyp(decide("?y:'a. R a y", { using: [lemma] }).theorem)).toEqual([concl(lemma)]);
+    expect(hyp(decide("?y:'a. R (a:'a) y", { using: [lemma] }).theorem)).toEqual([concl(lemma)]);
   });
 
   it("gives up at its own time limit, and lets a caller's limit through", () => {
