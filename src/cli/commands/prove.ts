@@ -3,6 +3,7 @@ import { readTerm } from "../../front/reading.js";
 import { settle } from "../../math/auto/settle.js";
 import { standard } from "../../math/standard/scope.js";
 import { findingOf, searched } from "../prove/answer.js";
+import { isSpecification } from "../prove/is-specification.js";
 import { isTptp } from "../prove/is-tptp.js";
 import { refuseDimacs } from "../terms/conversion.js";
 import { runJob } from "../terms/driver.js";
@@ -16,6 +17,7 @@ const namesFile = (word: string): boolean =>
 const proving =
   (options: TermOptions): Job =>
   async (source) => {
+    if (isSpecification(source)) return (await import("../prove/specification.js")).checking(source);
     if (isTptp(source)) return (await import("../prove/tptp.js")).solvingTptp(source, options);
     refuseDimacs(source);
     return (stage) => {

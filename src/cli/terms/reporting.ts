@@ -11,18 +11,19 @@ export const prefixFor = ({ line }: Source): string => (line === undefined ? "" 
 
 export const toJson = (fields: object, source?: Source): string => JSON.stringify({ line: source?.line, ...fields });
 
-function explain(error: ParseError, source: Source): string {
+/** A fault in a text, with its place and the line that it is on. */
+export function explain(error: ParseError, source: Source, label = "error"): string {
   const { text, path, line: firstLine = 1 } = source;
   const line = error.line + firstLine - 1;
   const place =
     path === undefined || path === STDIN ? `line ${line}, column ${error.column}` : `${path}:${line}:${error.column}`;
   const details = [place, ...error.excerpt(firstLine).split("\n")];
   if (path === undefined && isFile(text)) details.push(`to read the file of this name, write --file ${text}`);
-  return [`error: ${prefixFor(source)}${error.reason}`, ...details].join("\n  ");
+  return [`${label}: ${prefixFor(source)}${error.reason}`, ...details].join("\n  ");
 }
 
 /** A failure that has no place of its own is put at the start of its term's line. */
-function fieldsOf(error: unknown, { line = 1 }: Source): object {
+export function fieldsOf(error: unknown, { line = 1 }: Source): object {
   if (!(error instanceof ParseError)) return { message: messageOf(error), line, column: 1 };
   const message = error.hint ? `${error.reason}; ${error.hint}` : error.reason;
   return { message, line: error.line + line - 1, column: error.column };

@@ -2,6 +2,7 @@ import { checkedArray, checkOptions, wrongArgument } from "../../base/control/ar
 import { withinSeconds } from "../../base/control/limits.js";
 import type { Scope } from "../../base/syntax/scope.js";
 import { boolType, failure, Term, type Thm, type Type, typeOf } from "../../kernel/index.js";
+import type { Answer } from "../../rules/logic/answer.js";
 import { standard } from "../standard/scope.js";
 import { settle } from "./settle.js";
 import { type PlainValue, plainValues } from "./values.js";
@@ -32,6 +33,11 @@ function decideTerm(goal: Term, { using = [], seconds = Infinity, scope = standa
     () => settle(goal, hints),
     (reason) => ({ reason }),
   );
+  return verdictOf(answer, scope);
+}
+
+/** An answer in the form that programs get. */
+export function verdictOf(answer: Answer, scope: Scope): Verdict {
   if ("theorem" in answer) return { valid: true, theorem: answer.theorem };
   if ("values" in answer) return { valid: false, counterexample: plainValues(answer.values, scope) };
   return { valid: undefined, reason: answer.reason };
