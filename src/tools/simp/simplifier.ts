@@ -55,8 +55,11 @@ class Simplifier {
   readonly #visits = new Map<Term, number>();
   readonly #unsplittable = new Set<Term>();
   #blind: Memory | undefined;
-  /** What `feeding` was at the nearest binder. A formula that is going to be assumed is split with its consequence. */
-  #feedingOutside = 0;
+  /**
+   * A formula is split only while `feeding` is at this level. So an argument, or a formula that is going to be
+   * assumed, is split together with the formula round it, unless a binder stands between them.
+   */
+  #splitsAt: number | undefined = 0;
 
   constructor(state: State) {
     const normalize = (at: Rewriting): Recursion<Change> => this.#normalize(at);
@@ -114,7 +117,7 @@ class Simplifier {
 
   /** The change of a part, if it is known without a visit. */
   #known(part: Term): Change | undefined {
-    const mayBeSplit = this.#state.options.split && typeOf(part) === boolType;
+    const mayBeSplit = this.#state.options.split && this.#splitsAt !== undefined && typeOf(part) === boolType;
     return mayBeSplit || isAbs(part) ? undefined : this.#state.memory.get(part);
   }
 
@@ -123,19 +126,23 @@ class Simplifier {
     const congruence = this.#state.congruenceFor(t);
     if (congruence) return yield this.#assumptions.byCongruence(at, congruence);
     const [f, x] = [leftOf(t), rightOf(t)];
+    const outside = this.#splitsAt;
+    this.#splitsAt = undefined;
     const first = this.#known(f) ?? (yield this.#normalize(new Rewriting(f, at)));
     const isBound = isConst(f) && isAbs(x) && headOf(typeOf(t)) !== funOp;
-    return joinApplication(t, first, this.#known(x) ?? (yield this.#normalize(new Rewriting(x, at), isBound)));
+    const second = this.#known(x) ?? (yield this.#normalize(new Rewriting(x, at), isBound));
+    this.#splitsAt = outside;
+    return joinApplication(t, first, second);
   }
 
   *#abstraction(at: Rewriting, isBound: boolean): Recursion<Change> {
     const { context } = this.#state;
     const t = at.term;
     const abs = context.fixes(leftOf(t)) ? rebind(t, context.fresh(leftOf(t), [t])) : t;
-    const outside = this.#feedingOutside;
-    this.#feedingOutside = this.#assumptions.feeding;
+    const outside = this.#splitsAt;
+    this.#splitsAt = this.#assumptions.feeding;
     const body = this.#known(rightOf(abs)) ?? (yield this.#normalize(new Rewriting(rightOf(abs), at), isBound));
-    this.#feedingOutside = outside;
+    this.#splitsAt = outside;
     const outcome = joinAbstraction(abs, body, "SIMP_CONV");
     if (isMiss(outcome) || outcome === UNCHANGED) return UNCHANGED;
     return abs === t ? outcome : restoreName(t, outcome);
@@ -166,7 +173,7 @@ class Simplifier {
   #split(at: Rewriting): boolean {
     const state = this.#state;
     if (!state.options.split || state.isSpent || typeOf(at.term) !== boolType) return false;
-    if (this.#assumptions.feeding > this.#feedingOutside || state.memory.mode.frozen.length > 0) return false;
+    if (this.#assumptions.feeding !== this.#splitsAt || state.memory.mode.frozen.length > 0) return false;
     const cases = splitOnTest(at.term, this.#unsplittable);
     return cases !== undefined && state.rewrite(at, cases, "splitting");
   }

@@ -1,30 +1,24 @@
 import {
   ALL_TAC,
-  ASM_REWRITE_TAC,
-  BETA_TAC,
   DISCH_TAC,
   EQ_TAC,
-  EXISTS_TAC,
   GEN_TAC,
-  MAP_EVERY,
   MATCH_MP_TAC,
   REPEAT,
   REWRITE_TAC,
-  STRIP_TAC,
   THEN,
   THENL,
 } from "../../../rules/tactics/index.js";
-import { ADD_ASSOC, SUC_NOT } from "../arithmetic/addition.js";
+import { ADD_ASSOC } from "../arithmetic/addition.js";
 import { EQ_EXT } from "../logic/equality.js";
 import { ASSOC_DEF, LEFT_ID_DEF, MONOID_DEF, RIGHT_ID_DEF } from "../logic/functions.js";
-import { INV_SUC_EQ } from "../num/recursion.js";
-import { CONS_11, LIST_INDUCT_TAC, list_INDUCT, NOT_NIL_CONS } from "./construction.js";
-import { APPEND, functionScript, LENGTH } from "./functions.js";
+import { LIST_INDUCT_TAC, list_INDUCT } from "./construction.js";
+import { APPEND, functionScript } from "./functions.js";
 import { proofsWith } from "./proofs.js";
 
 // Equality of lists, and the laws of NULL, APPEND, LENGTH, MAP, FLAT and SUM.
 
-const { term, theorem } = functionScript;
+const { theorem } = functionScript;
 const { by, on, FINISH } = proofsWith(list_INDUCT);
 
 export const NULL = theorem`NULL([]:(*)list) /\ (!(h:*) t. ~NULL(CONS h t))`(by());
@@ -66,24 +60,12 @@ export const LENGTH_NIL = theorem`!l:(*)list. (LENGTH l = 0) = (l = [])`(on("l")
 export const LENGTH_NOT_NULL = theorem`!l:(*)list. 0 < (LENGTH l) = ~NULL l`(on("l"));
 
 export const LENGTH_CONS = theorem`
-  !l n. (LENGTH l = SUC n) = (?(h:*) l'. (LENGTH l' = n) /\ (l = CONS h l'))`(() => [
-  LIST_INDUCT_TAC,
-  REWRITE_TAC([LENGTH(), SUC_NOT(), INV_SUC_EQ(), NOT_NIL_CONS(), CONS_11()]),
-  REPEAT(GEN_TAC),
-  THENL(EQ_TAC, [THEN(DISCH_TAC, MAP_EVERY(EXISTS_TAC, [term`h:*`, term`l:(*)list`])), STRIP_TAC]),
-  ASM_REWRITE_TAC(),
-]);
+  !l n. (LENGTH l = SUC n) = (?(h:*) l'. (LENGTH l' = n) /\ (l = CONS h l'))`(on("l"));
 
-export const LENGTH_EQ_NIL = theorem`!P. (!l:(*)list. (LENGTH l = 0) ==> P l) = P[]`(() => [
-  REWRITE_TAC([LENGTH_NIL()]),
-  GEN_TAC,
-  EQ_TAC,
-  FINISH(),
-]);
+export const LENGTH_EQ_NIL = theorem`!P. (!l:(*)list. (LENGTH l = 0) ==> P l) = P[]`(by(LENGTH_NIL));
 
 export const LENGTH_EQ_CONS = theorem`
   !P n. (!l. (LENGTH l = SUC n) ==> P l) = (!l. (LENGTH l = n) ==> (\l. !x:*. P(CONS x l))l)`(() => [
-  BETA_TAC,
   REPEAT(GEN_TAC),
   THENL(THEN(EQ_TAC, DISCH_TAC), [ALL_TAC, LIST_INDUCT_TAC]),
   FINISH(),

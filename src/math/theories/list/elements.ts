@@ -1,21 +1,10 @@
-import { concl, isEq } from "../../../kernel/index.js";
-import { ABS_CONV, GSYM, LAND_CONV, ONCE_DEPTH_CONV, RAND_CONV, RATOR_CONV } from "../../../rules/conv/index.js";
 import { ETA_AX } from "../../../rules/logic/axioms.js";
-import {
-  ASM_CASES_TAC,
-  ASSUME_TAC,
-  GEN_REWRITE_TAC,
-  GEN_TAC,
-  POP_ASSUM,
-  REPEAT,
-  REWRITE_TAC,
-  SUBST_ALL_TAC,
-} from "../../../rules/tactics/index.js";
+import { ASM_CASES_TAC, REWRITE_TAC } from "../../../rules/tactics/index.js";
 import type { Proof } from "../../define/script.js";
-import { CONJ_SYM, DE_MORGAN_THM } from "../logic/propositions.js";
-import { LIST_INDUCT_TAC, list_INDUCT } from "./construction.js";
+import { DE_MORGAN_THM } from "../logic/propositions.js";
+import { list_INDUCT } from "./construction.js";
 import { functionScript, IS_EL_DEF } from "./functions.js";
-import { type Hint, proofsWith, SPLIT_TAC, TAUTOLOGY_TAC } from "./proofs.js";
+import { backwards, type Hint, proofsWith, SPLIT_TAC } from "./proofs.js";
 
 // What holds of all elements or of some, and FILTER.
 
@@ -56,11 +45,9 @@ export const NOT_ALL_EL_SOME_EL = theorem`!(P:*->bool) l. ~ALL_EL P l = SOME_EL(
 export const NOT_SOME_EL_ALL_EL = theorem`!(P:*->bool) l. ~SOME_EL P l = ALL_EL($~ o P)l`(on("l", DE_MORGAN_THM));
 
 const duality = lemma`
-  !P l1 (l2:(*)list). (SOME_EL P l1 ==> SOME_EL P l2) = (ALL_EL ($~ o P) l2 ==> ALL_EL ($~ o P) l1)`(() => [
-  REWRITE_TAC([GSYM(NOT_SOME_EL_ALL_EL())]),
-  REPEAT(GEN_TAC),
-  TAUTOLOGY_TAC,
-]);
+  !P l1 (l2:(*)list). (SOME_EL P l1 ==> SOME_EL P l2) = (ALL_EL ($~ o P) l2 ==> ALL_EL ($~ o P) l1)`(
+  by(backwards(NOT_SOME_EL_ALL_EL)),
+);
 
 /** A list has what a part of it has, given that the part inherits what holds of `all` the list's elements. */
 export const dualOf =
@@ -87,20 +74,9 @@ export const FILTER_REVERSE = theorem`!(P:*->bool) l. FILTER P(REVERSE l) = REVE
 
 export const FILTER_FLAT = theorem`!(P:*->bool) l. FILTER P(FLAT l) = FLAT(MAP(FILTER P)l)`(on("l", FILTER_APPEND));
 
-export const FILTER_FILTER = theorem`!P Q l. FILTER P(FILTER Q l) = FILTER(\(x:*). P x /\ Q x)l`(() => [
-  GEN_TAC,
-  GEN_TAC,
-  LIST_INDUCT_TAC,
-  REPEAT(GEN_TAC),
-  ASM_CASES_TAC(term`(Q:*->bool) h`),
-  FINISH(),
-]);
+export const FILTER_FILTER = theorem`!P Q l. FILTER P(FILTER Q l) = FILTER(\(x:*). P x /\ Q x)l`(on("l"));
 
-export const FILTER_COMM = theorem`!f1 f2 (l:(*)list). FILTER f1(FILTER f2 l) = FILTER f2(FILTER f1 l)`(() => [
-  REWRITE_TAC([FILTER_FILTER()]),
-  GEN_REWRITE_TAC((conv) => ONCE_DEPTH_CONV(LAND_CONV(RATOR_CONV(RAND_CONV(ABS_CONV(conv))))), [CONJ_SYM()]),
-  REWRITE_TAC(),
-]);
+export const FILTER_COMM = theorem`!f1 f2 (l:(*)list). FILTER f1(FILTER f2 l) = FILTER f2(FILTER f1 l)`(on("l"));
 
 export const FILTER_IDEM = theorem`!(f:*->bool) l. FILTER f(FILTER f l) = FILTER f l`(by(FILTER_FILTER, ETA_AX));
 
@@ -112,6 +88,5 @@ export const MAP_FILTER = theorem`
 export const IS_EL_FILTER = theorem`!P (x:*). P x ==> (!l. IS_EL x(FILTER P l) = IS_EL x l)`(() => [
   SPLIT_TAC("l", list_INDUCT()),
   ASM_CASES_TAC(term`x:* = h`),
-  POP_ASSUM((th) => (isEq(concl(th)) ? SUBST_ALL_TAC(th) : ASSUME_TAC(th))),
   FINISH(IS_EL()),
 ]);

@@ -4,25 +4,20 @@ import { MATCH_MP } from "../../../rules/logic/matching.js";
 import { UNDISCH_ALL } from "../../../rules/logic/propositional.js";
 import { SPEC_ALL } from "../../../rules/logic/quantifiers.js";
 import {
-  ACCEPT_TAC,
   AP_TERM_TAC,
   AP_THM_TAC,
   ASM_REWRITE_TAC,
-  DISCH_TAC,
   DISCH_THEN,
   FIRST_ASSUM,
   GEN_TAC,
   IMP_RES_TAC,
   MATCH_ACCEPT_TAC,
-  MATCH_MP_TAC,
   ONCE_REWRITE_TAC,
   POP_ASSUM,
   PURE_REWRITE_TAC,
   REPEAT,
   REWRITE_TAC,
   STRIP_TAC,
-  type Tactic,
-  THEN,
 } from "../../../rules/tactics/index.js";
 import type { Proof } from "../../define/script.js";
 import {
@@ -35,17 +30,17 @@ import {
   RIGHT_ID_DEF,
 } from "../logic/functions.js";
 import { APPEND_NIL } from "./basics.js";
-import { LIST_INDUCT_TAC, list_INDUCT } from "./construction.js";
+import { list_INDUCT } from "./construction.js";
 import { FILTER_REVERSE } from "./elements.js";
 import { FOLDL_FOLDR_REVERSE, FOLDL_SNOC, FOLDR_SNOC } from "./folds.js";
-import { FOLDR, functionScript } from "./functions.js";
+import { functionScript } from "./functions.js";
 import { type Hint, proofsWith, SPLIT_TAC } from "./proofs.js";
 import { APPEND_SNOC, FLAT_SNOC, MAP_REVERSE, MAP_SNOC, SNOC_INDUCT } from "./snoc.js";
 
 // Folds by operators that are associative, commutative, or have an identity.
 
 const { theorem, lemma } = functionScript;
-const { by, FINISH } = proofsWith(list_INDUCT);
+const { by, on, FINISH } = proofsWith(list_INDUCT);
 
 /** Unfolds the properties of the operators, and then goes by induction on the list `name`. */
 const algebraic =
@@ -67,10 +62,9 @@ export const FCOMM_FOLDL_APPEND = theorem`
 );
 
 export const FCOMM_FOLDR_FLAT = theorem`
-  !g (f:**->*->*). FCOMM g f ==> (!e. LEFT_ID g e ==> (!l. FOLDR f e(FLAT l) = FOLDR g e(MAP(FOLDR f e)l)))`(() => [
-  SPLIT_TAC("l", list_INDUCT()),
-  FINISH(FCOMM_FOLDR_APPEND()),
-]);
+  !g (f:**->*->*). FCOMM g f ==> (!e. LEFT_ID g e ==> (!l. FOLDR f e(FLAT l) = FOLDR g e(MAP(FOLDR f e)l)))`(
+  on("l", FCOMM_FOLDR_APPEND),
+);
 
 export const FCOMM_FOLDL_FLAT = theorem`
   !(f:*->**->*) g. FCOMM f g ==> (!e. RIGHT_ID g e ==> (!l. FOLDL f e(FLAT l) = FOLDL g e(MAP(FOLDL f e)l)))`(() => [
@@ -121,38 +115,23 @@ const commuting = lemma`!f:*->*->*. COMM f ==> ASSOC f ==> (!a b c. f a(f b c) =
 ]);
 
 const movingOut = lemma`
-  !f:*->**->**. (!a b c. f a(f b c) = f b(f a c)) ==> (!x e l. FOLDR f (f x e) l = f x (FOLDR f e l))`(() => [
-  GEN_TAC,
-  DISCH_THEN((th) => THEN(GEN_TAC, GEN_TAC, LIST_INDUCT_TAC, ASM_REWRITE_TAC([FOLDR()]), MATCH_ACCEPT_TAC(th))),
-]);
+  !f:*->**->**. (!a b c. f a(f b c) = f b(f a c)) ==> (!x e l. FOLDR f (f x e) l = f x (FOLDR f e l))`(on("l"));
 
 const anyOrder = lemma`
-  !f:*->**->**. (!a b c. f a(f b c) = f b(f a c)) ==> (!e l. FOLDR f e (REVERSE l) = FOLDR f e l)`(() => [
-  GEN_TAC,
-  DISCH_THEN((th) => THEN(GEN_TAC, LIST_INDUCT_TAC, FINISH(FOLDR_SNOC(), MATCH_MP(movingOut(), th)))),
-]);
-
-const BY_ANY_ORDER = (): Tactic[] => [
-  GEN_TAC,
-  DISCH_THEN((th) => REWRITE_TAC([FILTER_REVERSE(), MAP_REVERSE(), MATCH_MP(anyOrder(), th)])),
-];
+  !f:*->**->**. (!a b c. f a(f b c) = f b(f a c)) ==> (!e l. FOLDR f e (REVERSE l) = FOLDR f e l)`(
+  on("l", FOLDR_SNOC, movingOut),
+);
 
 export const FOLDR_FILTER_REVERSE = theorem`
   !f. (!(a:*) b (c:*). f a(f b c) = f b(f a c)) ==>
-    (!e P l. FOLDR f e(FILTER P(REVERSE l)) = FOLDR f e(FILTER P l))`(BY_ANY_ORDER);
+    (!e P l. FOLDR f e(FILTER P(REVERSE l)) = FOLDR f e(FILTER P l))`(by(FILTER_REVERSE, anyOrder));
 
 export const FOLDR_MAP_REVERSE = theorem`
   !f. (!a b (c:*). f a(f b c) = f b(f a c)) ==>
-    (!e (g:**->*) l. FOLDR f e(MAP g(REVERSE l)) = FOLDR f e(MAP g l))`(BY_ANY_ORDER);
+    (!e (g:**->*) l. FOLDR f e(MAP g(REVERSE l)) = FOLDR f e(MAP g l))`(by(MAP_REVERSE, anyOrder));
 
 export const COMM_ASSOC_FOLDR_REVERSE = theorem`
-  !f. COMM f ==> ASSOC f ==> (!(e:*) l. FOLDR f e(REVERSE l) = FOLDR f e l)`(() => [
-  GEN_TAC,
-  DISCH_TAC,
-  DISCH_TAC,
-  MATCH_MP_TAC(anyOrder()),
-  ACCEPT_TAC(UNDISCH_ALL(SPEC_ALL(commuting()))),
-]);
+  !f. COMM f ==> ASSOC f ==> (!(e:*) l. FOLDR f e(REVERSE l) = FOLDR f e l)`(by(anyOrder, commuting));
 
 const flipped = lemma`!f:*->*->*. COMM f ==> ((\x y. f y x) = f)`(() => [
   REWRITE_TAC([COMM_DEF()]),

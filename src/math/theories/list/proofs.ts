@@ -6,7 +6,6 @@ import {
   ACCEPT_TAC,
   ALL_TAC,
   ASSUME_TAC,
-  COND_CASES_TAC,
   GEN_TAC,
   MAP_EVERY,
   MP_TAC,
@@ -112,19 +111,18 @@ export function SPLIT_TAC(names: string, listInduction: Thm): Tactic {
 }
 
 /** Solves a goal that follows from its assumptions by propositional logic. */
-export const TAUTOLOGY_TAC: Tactic = THEN(
+const TAUTOLOGY_TAC: Tactic = THEN(
   POP_ASSUM_LIST((ths) => MAP_EVERY(MP_TAC, ths)),
   (goal) => ACCEPT_TAC(TAUT_PROVE(goal.conclusion))(goal),
 );
 
 /** Simplifies, takes the goal apart, and simplifies again. */
 export function FINISH_TAC(rules: RuleSet, hints: readonly Thm[]): Tactic {
-  const SIMPLIFY = simplifyAssuming(rules, hints);
+  const SIMPLIFY = simplifyAssuming(rules, hints, { split: true });
   return THEN(
     simplifyAssuming(rules, []),
     OPEN_TAC,
     SIMPLIFY,
-    REPEAT(THEN(COND_CASES_TAC, SIMPLIFY)),
     ORELSE(TAUTOLOGY_TAC, THEN(REPEAT(STRIP_TAC), SIMPLIFY, RES_TAC, TRY(TAUTOLOGY_TAC))),
   );
 }

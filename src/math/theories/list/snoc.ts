@@ -1,18 +1,7 @@
 import { SYM } from "../../../kernel/index.js";
 import { REWRITE_RULE } from "../../../rules/conv/index.js";
 import { GEN_ALL, SPEC_ALL } from "../../../rules/logic/quantifiers.js";
-import {
-  ASM_REWRITE_TAC,
-  EXISTS_TAC,
-  MATCH_ACCEPT_TAC,
-  PURE_REWRITE_TAC,
-  REPEAT,
-  REWRITE_TAC,
-  SPEC_TAC,
-  STRIP_ASSUME_TAC,
-  STRIP_TAC,
-  SUBST1_TAC,
-} from "../../../rules/tactics/index.js";
+import { EXISTS_TAC, REPEAT, SPEC_TAC, STRIP_ASSUME_TAC, STRIP_TAC, SUBST1_TAC } from "../../../rules/tactics/index.js";
 import type { RuleTable } from "../../../tools/simp/rule-set.js";
 import { proveCasesThm } from "../../define/structural/cases.js";
 import { proveRecFnExists } from "../../define/structural/recursive-function.js";
@@ -21,7 +10,7 @@ import { ADD_ASSOC, ADD_SYM } from "../arithmetic/addition.js";
 import { one } from "../arithmetic/numerals.js";
 import { APPEND_ASSOC, APPEND_NIL } from "./basics.js";
 import { LIST_INDUCT_TAC, list_Axiom, list_INDUCT } from "./construction.js";
-import { BUTLAST_DEF, functionScript, LAST_DEF, REVERSE, REVERSE_REVERSE, REVERSE_SNOC, SUM } from "./functions.js";
+import { BUTLAST_DEF, functionScript, LAST_DEF, REVERSE_REVERSE, REVERSE_SNOC } from "./functions.js";
 import { proofsWith } from "./proofs.js";
 
 // Lists as built from the other end, and REVERSE.
@@ -56,7 +45,7 @@ export const SNOC_11 = theorem`!(x:*) l x' l'. (SNOC x l = SNOC x' l') = (x = x'
 );
 
 export const SNOC_EQ_LENGTH_EQ = theorem`
-  !(x1:*) l1 x2 l2. (SNOC x1 l1 = SNOC x2 l2) ==> (LENGTH l1 = LENGTH l2)`(() => [REWRITE_TAC([SNOC_11()]), FINISH()]);
+  !(x1:*) l1 x2 l2. (SNOC x1 l1 = SNOC x2 l2) ==> (LENGTH l1 = LENGTH l2)`(by(SNOC_11));
 
 export const LENGTH_REVERSE = theorem`!l:(*)list. LENGTH(REVERSE l) = LENGTH l`(on("l", LENGTH_SNOC));
 
@@ -75,11 +64,7 @@ export const REVERSE_FLAT = theorem`!l:((*)list)list. REVERSE(FLAT l) = FLAT(REV
   on("l", FLAT_SNOC, REVERSE_APPEND),
 );
 
-export const SUM_REVERSE = theorem`!l. SUM(REVERSE l) = SUM l`(() => [
-  LIST_INDUCT_TAC,
-  ASM_REWRITE_TAC([REVERSE(), SUM(), SUM_SNOC()]),
-  MATCH_ACCEPT_TAC(ADD_SYM()),
-]);
+export const SUM_REVERSE = theorem`!l. SUM(REVERSE l) = SUM l`(on("l", SUM_SNOC, ADD_SYM));
 
 export const SNOC_INDUCT = theorem`!P. P[] /\ (!l. P l ==> (!x:*. P(SNOC x l))) ==> (!l. P l)`(() => [
   REPEAT(STRIP_TAC),
@@ -103,11 +88,7 @@ export const SNOC_Axiom = theorem`!(e:**) f. ?! fn. (fn[] = e) /\ (!(x:*) l. fn(
 
 export const SEG_SUC_CONS = theorem`!m n l (x:*). SEG m(SUC n)(CONS x l) = SEG m n l`(on("m"));
 
-export const SEG_LENGTH_SNOC = theorem`!l (x:*). SEG 1(LENGTH l)(SNOC x l) = [x]`(() => [
-  PURE_REWRITE_TAC([one()]),
-  LIST_INDUCT_TAC,
-  FINISH(),
-]);
+export const SEG_LENGTH_SNOC = theorem`!l (x:*). SEG 1(LENGTH l)(SNOC x l) = [x]`(on("l"));
 
 export const LAST = theorem`!(x:*) l. LAST(SNOC x l) = x`(
   by(LAST_DEF, LENGTH_SNOC, () => REWRITE_RULE([one()], SEG_LENGTH_SNOC())),

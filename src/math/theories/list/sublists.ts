@@ -2,8 +2,6 @@ import { SYM, type Term } from "../../../kernel/index.js";
 import { GSYM, REWRITE_RULE } from "../../../rules/conv/index.js";
 import { SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
 import {
-  ALL_TAC,
-  ASM_CASES_TAC,
   ASM_REWRITE_TAC,
   DISCH_TAC,
   DISCH_THEN,
@@ -23,12 +21,9 @@ import {
   THEN,
   THENL,
 } from "../../../rules/tactics/index.js";
-import { INDUCT_THEN } from "../../define/structural/induct-then.js";
-import { o_THM } from "../combin.js";
-import { FST } from "../pair/theorems.js";
 import { APPEND_ASSOC, APPEND_NIL } from "./basics.js";
 import { LIST_INDUCT_TAC, list_CASES, list_INDUCT } from "./construction.js";
-import { APPEND, functionScript, IS_SUBLIST, PREFIX_DEF, REVERSE_REVERSE, SPLITP } from "./functions.js";
+import { APPEND, functionScript, IS_SUBLIST, PREFIX_DEF, REVERSE_REVERSE } from "./functions.js";
 import { backwards, proofsWith } from "./proofs.js";
 import { REVERSE_APPEND, SNOC_INDUCT, snocEvaluation } from "./snoc.js";
 
@@ -40,12 +35,7 @@ const { by, on, FINISH } = proofsWith(list_INDUCT);
 const fromEnd = proofsWith(SNOC_INDUCT, snocEvaluation).on;
 
 export const PREFIX = theorem`
-  (!P:*->bool. PREFIX P[] = []) /\ (!P (x:*) l. PREFIX P(CONS x l) = (P x => CONS x(PREFIX P l) | []))`(() => [
-  REWRITE_TAC([PREFIX_DEF(), SPLITP(), o_THM(), FST()]),
-  REPEAT(GEN_TAC),
-  ASM_CASES_TAC(term`(P:*->bool) x`),
-  FINISH(),
-]);
+  (!P:*->bool. PREFIX P[] = []) /\ (!P (x:*) l. PREFIX P(CONS x l) = (P x => CONS x(PREFIX P l) | []))`(by(PREFIX_DEF));
 
 export const PREFIX_FOLDR = theorem`!P l. PREFIX P l = FOLDR(\(x:*) l'. (P x => CONS x l' | []))[]l`(on("l", PREFIX));
 
@@ -87,12 +77,7 @@ export const IS_SUFFIX_APPEND = theorem`!l1 l2. IS_SUFFIX l1 l2 = (?l:(*)list. l
 ]);
 
 const sublistStep = lemma`
-  !(x:*) l1 l2. IS_SUBLIST (CONS x l1) l2 = IS_PREFIX (CONS x l1) l2 \/ IS_SUBLIST l1 l2`(() => [
-  GEN_TAC,
-  GEN_TAC,
-  INDUCT_THEN(list_INDUCT(), () => ALL_TAC),
-  FINISH(),
-]);
+  !(x:*) l1 l2. IS_SUBLIST (CONS x l1) l2 = IS_PREFIX (CONS x l1) l2 \/ IS_SUBLIST l1 l2`(on("l2"));
 
 const contains = lemma`!l l2 l':(*)list. IS_SUBLIST (APPEND l (APPEND l2 l')) l2`(
   on("l", sublistStep, IS_PREFIX_IS_SUBLIST, startsWith),

@@ -1,7 +1,6 @@
-import { REWRITE_TAC } from "../../../rules/tactics/index.js";
-import { LIST_INDUCT_TAC, list_INDUCT } from "./construction.js";
+import { list_INDUCT } from "./construction.js";
 import { functionScript, UNZIP_FST_DEF, UNZIP_SND_DEF } from "./functions.js";
-import { evaluation, FINISH_TAC, proofsWith } from "./proofs.js";
+import { proofsWith } from "./proofs.js";
 
 // Two lists side by side.
 
@@ -31,14 +30,6 @@ export const ZIP_SNOC = theorem`
 export const UNZIP_SNOC = theorem`
   !(x:* # **) l. UNZIP(SNOC x l) = SNOC(FST x)(FST(UNZIP l)),SNOC(SND x)(SND(UNZIP l))`(on("l"));
 
-export const LENGTH_UNZIP_FST = theorem`!(l:(* # **)list). LENGTH(UNZIP_FST l) = LENGTH l`(() => [
-  REWRITE_TAC([UNZIP_FST_DEF()]),
-  LIST_INDUCT_TAC,
-  FINISH_TAC(evaluation, []),
-]);
+export const LENGTH_UNZIP_FST = theorem`!(l:(* # **)list). LENGTH(UNZIP_FST l) = LENGTH l`(on("l", UNZIP_FST_DEF));
 
-export const LENGTH_UNZIP_SND = theorem`!(l:(* # **)list). LENGTH(UNZIP_SND l) = LENGTH l`(() => [
-  REWRITE_TAC([UNZIP_SND_DEF()]),
-  LIST_INDUCT_TAC,
-  FINISH_TAC(evaluation, []),
-]);
+export const LENGTH_UNZIP_SND = theorem`!(l:(* # **)list). LENGTH(UNZIP_SND l) = LENGTH l`(on("l", UNZIP_SND_DEF));

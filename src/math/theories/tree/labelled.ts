@@ -1,7 +1,7 @@
 import { SYM } from "../../../kernel/index.js";
 import { BETA_RULE, GSYM, ONCE_REWRITE_RULE, PURE_REWRITE_RULE, REWRITE_RULE } from "../../../rules/conv/index.js";
 import { MATCH_MP } from "../../../rules/logic/matching.js";
-import { GEN_ALL, GENL, ISPECL, SPEC, SPEC_ALL, SPECL } from "../../../rules/logic/quantifiers.js";
+import { GEN_ALL, GENL, ISPECL, SPEC, SPEC_ALL } from "../../../rules/logic/quantifiers.js";
 import {
   ALL_TAC,
   ASM_REWRITE_TAC,
@@ -14,7 +14,6 @@ import {
   GEN_TAC,
   IMP_RES_TAC,
   MAP_EVERY,
-  MATCH_ACCEPT_TAC,
   MP_TAC,
   POP_ASSUM,
   REPEAT,
@@ -203,13 +202,7 @@ const inductionOnShapes = lemma`
 
 export const ltree_Induct = theorem`!P. (!t. ALL_EL P t ==> (!h:*. P(Node h t))) ==> (!l. P l)`(() => [
   GEN_TAC,
-  DISCH_THEN((step) => {
-    const ofShape = SPECL(
-      [term`(FST o REP_ltree) (l:(*)ltree)`, term`l:(*)ltree`],
-      MATCH_MP(inductionOnShapes(), step),
-    );
-    return MATCH_ACCEPT_TAC(REWRITE_RULE([], ofShape));
-  }),
+  DISCH_THEN((step) => FINISH(MATCH_MP(inductionOnShapes(), step))),
 ]);
 
 const subtreesHaveLesserShapes = lemma`

@@ -3,7 +3,6 @@ import { MATCH_MP } from "../../../rules/logic/matching.js";
 import { CONJUNCT2, UNDISCH } from "../../../rules/logic/propositional.js";
 import { ISPECL, SPEC, SPEC_ALL } from "../../../rules/logic/quantifiers.js";
 import {
-  ASM_REWRITE_TAC,
   ASSUME_TAC,
   DISCH_TAC,
   DISCH_THEN,
@@ -108,9 +107,7 @@ const codesOfTrees = lemma`
 export const tree_Induct = theorem`!P. (!tl. ALL_EL P tl ==> P(node tl)) ==> (!t. P t)`(() => [
   REPEAT(STRIP_TAC),
   MP_TAC(MATCH_MP(UNDISCH(codesOfTrees()), SPEC_ALL(isCode()))),
-  REWRITE_TAC([proveRepOneOne(tree_ISO_DEF())]),
-  STRIP_TAC,
-  ASM_REWRITE_TAC(),
+  FINISH(proveRepOneOne(tree_ISO_DEF())),
 ]);
 
 export const subtreesAreLess = lemma`!tl. ALL_EL (\s. (REP_tree s) < (REP_tree(node tl))) tl`(() => [

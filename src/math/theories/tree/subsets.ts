@@ -96,9 +96,7 @@ const induction = lemma`${BIJECTIONS} ==> (!Q. (${CLOSED}) ==> (!a. Q a))`(() =>
     DISCH_TAC,
     GEN_TAC,
     MP_TAC(image),
-    FIRST_ASSUM((bijections) => REWRITE_TAC([proveRepOneOne(bijections)])),
-    STRIP_TAC,
-    ASM_REWRITE_TAC(),
+    FIRST_ASSUM((bijections) => FINISH(proveRepOneOne(bijections))),
   ];
 });
 
