@@ -1,5 +1,5 @@
 import { checkedArray, checkOptions, wrongArgument } from "../../base/control/arguments.js";
-import { ASSUME, Thm } from "../../kernel/index.js";
+import { ASSUME, Term, Thm } from "../../kernel/index.js";
 import { type Conv, conversion } from "../../rules/conv/conv.js";
 import type { Tactic } from "../../rules/tactics/goal.js";
 import { CONV_TAC } from "../../rules/tactics/rewriting.js";
@@ -21,7 +21,10 @@ function prepare(usual: RuleSet, theorems: readonly SimpRule[], options: SimpOpt
 /** The conversion that simplifies with `theorems`, and with `usual` unless the options name other rules. */
 export function simplifyWith(usual: RuleSet, theorems: readonly SimpRule[], options: SimpOptions = {}): Conv {
   const contents = prepare(usual, theorems, options);
-  return conversion((t) => simplify(contents, options, t));
+  return conversion((t) => {
+    if (!(t instanceof Term)) throw wrongArgument("a term", t);
+    return simplify(contents, options, t);
+  });
 }
 
 /** The tactic that does so with the goal's assumptions, oldest first, as its context. */

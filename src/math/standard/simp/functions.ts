@@ -13,7 +13,8 @@ import { ISL, ISR, OUTL, OUTR } from "../../theories/sum.js";
 
 const { term, theorem } = new Script(undefined, [pairScript]);
 
-const letApplies = theorem`!(f:*->**) x. LET f x = f x`(() => UNFOLD_TAC(LET_DEF()));
+/** `|- LET f x = f x` */
+export const letApplies = theorem`!(f:*->**) x. LET f x = f x`(() => UNFOLD_TAC(LET_DEF()));
 
 const uncurried = theorem`!(f:*->**->***) p. UNCURRY f p = f (FST p) (SND p)`(() => [
   GEN_TAC,
