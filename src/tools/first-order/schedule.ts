@@ -1,7 +1,7 @@
 import { Cases } from "./cases.js";
 import type { CounterModel, ModelFinder } from "./models/finder.js";
 import { type Outcome, type Refutation, saturate } from "./search/saturation.js";
-import { STRATEGIES, type Strategy } from "./search/strategies.js";
+import { type Strategy, strategiesFor } from "./search/strategies.js";
 import type { ProvableClause, Translation } from "./translation/translation.js";
 import type { Work } from "./work.js";
 
@@ -31,7 +31,8 @@ export class Schedule {
   run(finder: () => ModelFinder | undefined): Refutation | CounterModel | "saturated" | undefined {
     const [translation, work] = [this.#translation, this.#work];
     const plain = translation.clauses();
-    const first = this.#attempt(STRATEGIES[0], plain, FIRST_TURN);
+    const strategies = strategiesFor(plain);
+    const first = this.#attempt(strategies[0], plain, FIRST_TURN);
     if (typeof first === "object") return first;
     const full = work.within(Infinity, () => (translation.addExtensionality() ? translation.clauses() : plain));
     if (!full) return undefined;
@@ -40,7 +41,7 @@ export class Schedule {
     for (let turn = FIRST_TURN; work.left > 0 && turn < GROWTH * LONGEST_TURN; turn *= GROWTH) {
       const model = refute(turn / 2);
       if (model) return model;
-      for (const [i, strategy] of STRATEGIES.entries()) {
+      for (const [i, strategy] of strategies.entries()) {
         // Extensionality is seldom needed and makes many clauses, so every other strategy goes without it.
         const clauses: readonly ProvableClause[] = i % 2 === 0 || first === "saturated" ? full : plain;
         const isRepeat = i === 0 && turn === FIRST_TURN && clauses === plain;

@@ -124,9 +124,8 @@ export class Interpretation {
     }
     const values: Value[] = [];
     for (const arg of args) values.push(yield this.#evaluate(arg));
-    let value = MEANINGS.get(constantOf(head))?.(this.#bits, values) ?? (yield this.#evaluate(head));
-    for (let i = arity; i < args.length; i++) value = this.#apply(value, values[i], typeOf(args[i]));
-    return value;
+    const f = MEANINGS.get(constantOf(head))?.(this.#bits, values) ?? (yield this.#evaluate(head));
+    return args.length === arity ? f : this.#apply(f, values.slice(arity), args.slice(arity).map(typeOf));
   }
 
   *#tabulate(abstraction: Term): Recursion<Value> {
@@ -142,13 +141,22 @@ export class Interpretation {
     return rows.flat();
   }
 
-  #apply(f: Value, x: Value, type: Type): Value {
+  /** Looks up the rows of a table that the arguments may point to. Known arguments point to one. */
+  #apply(f: Value, args: readonly Value[], types: readonly Type[]): Value {
     const bits = this.#bits;
-    const isAt = isVarType(type) ? x : this.elementsOf(type).map((element) => bits.same(x, element));
-    const width = f.length / isAt.length;
-    const known = isAt.indexOf(YES);
-    this.#work.spend(width >> 2);
-    if (known >= 0) return f.slice(known * width, (known + 1) * width);
-    return Array.from({ length: width }, (_, j) => bits.some(isAt.map((at, i) => bits.all([at, f[i * width + j]]))));
+    let rows = [{ start: 0, isChosen: YES }];
+    let width = f.length;
+    for (const [i, x] of args.entries()) {
+      const isAt = isVarType(types[i]) ? x : this.elementsOf(types[i]).map((element) => bits.same(x, element));
+      width /= isAt.length;
+      rows = rows.flatMap(({ start, isChosen }) =>
+        isAt.flatMap((at, k) => (at === NO ? [] : { start: start + k * width, isChosen: bits.all([isChosen, at]) })),
+      );
+    }
+    this.#work.spend(NODE_STEPS * args.length + width);
+    if (rows.length === 1 && rows[0].isChosen === YES) return f.slice(rows[0].start, rows[0].start + width);
+    return Array.from({ length: width }, (_, j) =>
+      bits.some(rows.map(({ start, isChosen }) => bits.all([isChosen, f[start + j]]))),
+    );
   }
 }

@@ -10,6 +10,7 @@ import {
   shareAtom,
 } from "./clause.js";
 import type { Ordering } from "./ordering.js";
+import { Permutations } from "./permutations.js";
 import { isUnitEquation, Rewriter } from "./rewriting.js";
 import { Features, Subsumption } from "./subsumption.js";
 import { Index } from "./term-index.js";
@@ -54,6 +55,7 @@ export class Simplifier {
   readonly #subsumption: Subsumption;
   readonly #units: Index<Unit>;
   readonly #matcher = new Matcher();
+  readonly #permutations = new Permutations();
   #active: Features[] = [];
 
   constructor(bank: Bank, ordering: Ordering, work: Work) {
@@ -73,7 +75,7 @@ export class Simplifier {
       current = tidy(this.#rewriter.rewrite(solved));
       i = -1;
     }
-    return current && this.#applyUnits(current);
+    return current && !this.#permutations.isRedundant(current) ? this.#applyUnits(current) : undefined;
   }
 
   /** All simplifications, for a clause that is about to become active. */
@@ -109,6 +111,7 @@ export class Simplifier {
       return false;
     });
     this.#active.push(newcomer);
+    if (isUnitEquation(clause)) this.#permutations.learn(clause.literals[0]);
     if (clause.literals.length === 1) this.#addUnit(clause);
     return remains;
   }

@@ -1,3 +1,4 @@
+import type { InputClause } from "../problem.js";
 import type { Selection } from "./selection.js";
 import type { Shares } from "./waiting.js";
 
@@ -38,6 +39,16 @@ const DIRECTED: Strategy = { ...BROAD, shares: { cost: 10, goal: 2, age: 1 }, pr
 
 const NEAR: Strategy = { ...BROAD, weights: "ranked", inputFirst: true, reach: 2 };
 
+/** Small clauses first, whatever the goal. */
+const ALGEBRAIC: Strategy = {
+  ...BROAD,
+  selection: { merit: "ground", among: "maximal" },
+  shares: { cost: 6, age: 1 },
+  predicatesFirst: false,
+  unfolds: false,
+  variableCost: 7,
+};
+
 /** The strategies, in the order of their turns. They differ widely, since a proof that one finds is found soon. */
 export const STRATEGIES: readonly Strategy[] = [
   BROAD,
@@ -53,14 +64,17 @@ export const STRATEGIES: readonly Strategy[] = [
     unfolds: false,
     goalCost: 5,
   },
-  // Small clauses first, whatever the goal, as suits algebra.
-  {
-    ...BROAD,
-    selection: { merit: "ground", among: "maximal" },
-    shares: { cost: 6, age: 1 },
-    predicatesFirst: false,
-    unfolds: false,
-    variableCost: 7,
-  },
+  ALGEBRAIC,
   { ...DIRECTED, selection: { merit: "atoms", among: "negative" }, variableCost: 10, reach: 1 },
 ];
+
+/** For equations alone, where there is no literal to select, and going by age drowns in large terms. */
+const EQUATIONAL: readonly Strategy[] = [
+  ALGEBRAIC,
+  { ...ALGEBRAIC, precedence: "arity", unfolds: true, goalCost: 4, variableCost: 10 },
+  { ...ALGEBRAIC, weights: "ranked", shares: { cost: 10, goal: 1, age: 1 }, variableCost: 5 },
+];
+
+/** The strategies that suit a problem. */
+export const strategiesFor = (clauses: readonly InputClause[]): readonly Strategy[] =>
+  clauses.every(({ literals }) => literals.length === 1 && literals[0].right) ? EQUATIONAL : STRATEGIES;
