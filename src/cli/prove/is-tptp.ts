@@ -1,8 +1,9 @@
 import type { Source } from "../terms/source.js";
 
 const FILLER = /\s+|%.*|\/\*[\s\S]*?\*\//y;
-/** No goal begins with a pair as the argument of one of these, and has a full stop after a bracket. */
-const STATEMENT = /(?:(?:fof|cnf|tff|tcf|thf|tpi)\s*\(\s*(?:\w+|'.*?')\s*,|include\s*\(\s*')/y;
+const START = /(?:fof|cnf|tff|tcf|thf|tpi)\s*\(\s*(?:\w+|'.*?')\s*,|include\s*\(\s*'/y;
+/** A goal may begin like a statement, with a function and a pair, but has nothing like the end of one. */
+const END = /\)\s*\.\s*(?:$|%|\/\*|(?:fof|cnf|tff|tcf|thf|tpi|include)\s*\()/;
 
 /** Whether a source is a TPTP problem, by its name or by how it begins. One line among many is always a goal. */
 export function isTptp({ text, path, line }: Source): boolean {
@@ -10,6 +11,6 @@ export function isTptp({ text, path, line }: Source): boolean {
   if (path && /\.(p|tptp|ax)$/i.test(path)) return true;
   let start = 0;
   for (FILLER.lastIndex = 0; FILLER.test(text); ) start = FILLER.lastIndex;
-  STATEMENT.lastIndex = start;
-  return STATEMENT.test(text) && /\)\s*\./.test(text);
+  START.lastIndex = start;
+  return START.test(text) && END.test(text);
 }

@@ -39,14 +39,14 @@ const RAN_OUT = {
   saturated: false,
 };
 
-function check(goal: Term, theorems: readonly Thm[], options: FirstOrderOptions, caller: string): void {
+function check(goal: Term, theorems: readonly Thm[], options: FirstOrderOptions): void {
   if (typeOf(goal) !== boolType)
-    throw failure(caller)`expected a boolean term, and got ${goal}, of type ${typeOf(goal)}`;
+    throw failure("FOL_PROVE")`expected a boolean term, and got ${goal}, of type ${typeOf(goal)}`;
   checkedArray(theorems, "theorems");
-  checkOptions(caller, options, ["work", "models"]);
+  checkOptions("FOL_PROVE", options, ["work", "models"]);
   const { work = DEFAULT_WORK } = options;
   if (typeof work !== "number" || !(work >= 0)) {
-    throw new RangeError(`${caller}: work must be a number, zero or more, and is ${String(work)}`);
+    throw new RangeError(`FOL_PROVE: work must be a number, zero or more, and is ${String(work)}`);
   }
 }
 
@@ -56,7 +56,7 @@ export function proveFirstOrder(
   theorems: readonly Thm[] = [],
   options: FirstOrderOptions = {},
 ): FirstOrderAnswer {
-  check(goal, theorems, options, "FOL_PROVE");
+  check(goal, theorems, options);
   const work = new Work(options.work ?? DEFAULT_WORK);
   const hypotheses = [...new Set(theorems.flatMap(hyp))];
   const [variables, body] = openGoal(goal, new Set(hypotheses.flatMap(frees)));

@@ -9,7 +9,7 @@ import type { Work } from "./work.js";
 const FIRST_TURN = 100_000;
 const GROWTH = 4;
 /** The round with turns this long is the last. That bounds the memory, which each turn frees. */
-const LONGEST_TURN = 30_000_000;
+const LONGEST_TURN = FIRST_TURN * GROWTH ** 4;
 /** A turn is longer by this much for each clause of the problem. */
 const CLAUSE_STEPS = 200;
 /** What the search for a counter-model gets, once it is clear that no proof will be found. */
@@ -38,14 +38,14 @@ export class Schedule {
     if (!full) return undefined;
     const models = finder();
     const refute = (steps: number): CounterModel | undefined => models && work.within(steps, () => models.search(work));
-    for (let turn = FIRST_TURN; work.left > 0 && turn < GROWTH * LONGEST_TURN; turn *= GROWTH) {
+    for (let turn = FIRST_TURN; work.left > 0 && turn <= LONGEST_TURN; turn *= GROWTH) {
       const model = refute(turn / 2);
       if (model) return model;
       for (const [i, strategy] of strategies.entries()) {
         // Extensionality is seldom needed and makes many clauses, so every other strategy goes without it.
         const clauses: readonly ProvableClause[] = i % 2 === 0 || first === "saturated" ? full : plain;
         const isRepeat = i === 0 && turn === FIRST_TURN && clauses === plain;
-        const outcome = isRepeat ? first : this.#attempt(strategy, clauses, Math.min(turn, LONGEST_TURN));
+        const outcome = isRepeat ? first : this.#attempt(strategy, clauses, turn);
         if (typeof outcome === "object") return outcome;
         if (outcome === "saturated" && clauses === full) return refute(LAST_TURN) ?? outcome;
       }
