@@ -1,5 +1,5 @@
 import { onFirstUse } from "../../../base/control/first-use.js";
-import { destAbs, rhs } from "../../../base/terms/terms.js";
+import { destAbs, genvar, leftOperand, rand, rhs } from "../../../base/terms/terms.js";
 import {
   ASSUME,
   BETA_CONV,
@@ -9,6 +9,7 @@ import {
   mkComb,
   mkEq,
   mkVar,
+  PROVE_HYP,
   REFL,
   SYM,
   type Term,
@@ -17,11 +18,21 @@ import {
 } from "../../../kernel/index.js";
 import { CONV_RULE } from "../../../rules/conv/index.js";
 import { listMkConj, listMkDisj, listMkExists, listMkForall, mkImp, T } from "../../../rules/logic/connectives.js";
-import { CONJUNCTS, DISCH, EQF_INTRO, EQT_INTRO, LIST_CONJ, MP, TRUTH } from "../../../rules/logic/propositional.js";
+import { instanceOf } from "../../../rules/logic/equality.js";
+import {
+  CONJUNCTS,
+  DISCH,
+  DISJ1,
+  DISJ2,
+  EQF_INTRO,
+  EQT_INTRO,
+  LIST_CONJ,
+  MP,
+  TRUTH,
+} from "../../../rules/logic/propositional.js";
 import { GEN, GENL, SPEC, SPEC_ALL, SPECL } from "../../../rules/logic/quantifiers.js";
 import { witnessed } from "../choice.js";
 import type { Datatype, Family } from "../knowledge.js";
-import { byDisjunct } from "./cases.js";
 import { allDistinct, defineAnalysis, distinction, injectivity, renamedApart } from "./freeness.js";
 import { generatedApart, initialOf } from "./names.js";
 import { constructorOf } from "./recursion-theorem.js";
@@ -79,22 +90,38 @@ export function byInduction(induction: Thm, forms: Forms, properties: readonly T
 export const variableFor = (type: Type, others: readonly Term[] = []): Term =>
   generatedApart(others, [mkVar(initialOf(type), type)])[0];
 
+/** `pi |- p1 \/ ... \/ pn` for each of the terms, in a number of steps that is linear in `n`. */
+function intoDisjunction(terms: readonly Term[]): Thm[] {
+  let rest = ASSUME(listMkDisj(terms));
+  let remaining = concl(rest);
+  return terms.map((t, i) => {
+    if (i === terms.length - 1) return rest;
+    remaining = rand(remaining);
+    const own = PROVE_HYP(DISJ1(ASSUME(t), remaining), rest);
+    rest = PROVE_HYP(DISJ2(t, ASSUME(remaining)), rest);
+    return own;
+  });
+}
+
+/** The induction is on `y` in `x = y ==> cases`, so that no step has to copy the cases. */
 function proveCases({ types, forms, induction }: Family, member: number, first: number): Thm {
-  const own = forms[member];
-  const x = variableFor(types[member]);
-  const cases = own.map((form) => {
-    const { fields, pattern } = renamedApart([x], form);
+  const [x, y] = [genvar(types[member]), genvar(types[member])];
+  const named = variableFor(types[member]);
+  const cases = forms[member].map((form) => {
+    const { fields, pattern } = renamedApart([named], form);
     return listMkExists(fields, mkEq(x, pattern));
   });
-  const properties = types.map((type, i) => (i === member ? mkAbs(x, listMkDisj(cases)) : mkAbs(variableFor(type), T)));
+  const suffices = intoDisjunction(cases);
+  const property = mkAbs(y, mkImp(mkEq(x, y), concl(suffices[0])));
+  const properties = types.map((type, i) => (i === member ? property : mkAbs(variableFor(type), T)));
   const step: Step = (claim, _, position) => {
-    const form = own[position - first];
+    const [i, form] = [position - first, forms[member][position - first]];
     if (!form) return TRUTH();
-    return byDisjunct(claim, position - first, own.length, (exists) =>
-      witnessed(exists, form.fields, REFL(form.pattern)),
-    );
+    const same = leftOperand(claim);
+    return DISCH(same, PROVE_HYP(witnessed(cases[i], form.fields, ASSUME(same)), suffices[i]));
   };
-  return GEN(x, byInduction(induction(), forms, properties, step)[member]);
+  const proved = byInduction(induction(), forms, properties, step)[member];
+  return GEN(named, MP(instanceOf(proved, [x, y], [named, named]), REFL(named)));
 }
 
 /** A `Datatype` for each of the first `count` types of a family. `lazily` keeps a theorem for its first use. */
