@@ -19,7 +19,7 @@ import { byCases } from "./logic/by-cases.js";
 const cases = byCases`P p = (p ==> P T) /\ (~p ==> P F)`;
 
 /** The test of the first conditional in `t`, but for those that have a bound variable, and those in `searched`. */
-function firstTest(t: Term, searched: ReadonlySet<Term>): Term | undefined {
+export function firstTest(t: Term, searched: ReadonlySet<Term>): Term | undefined {
   const seen = new Set<Term>();
   const pending: [Term, readonly Term[]][] = [[t, []]];
   for (let next = pending.pop(); next; next = pending.pop()) {

@@ -22,7 +22,7 @@ function startOf(v: Term, valuation: Valuation | undefined): Result {
 }
 
 /** The elements of each type get a letter, and a number in the order in which they are met. */
-function elementNamer(variables: readonly Term[]): (type: Type, index: number) => Term {
+export function elementNamer(variables: readonly Term[]): (type: Type, index: number) => Term {
   const taken = new Set(variables.map(nameOf));
   const met = new Map<Type, number[]>();
   return (type, index) => {

@@ -74,7 +74,7 @@ export function termOfValue(value: Value, type: Type, nameElement: (type: Type, 
 }
 
 /** A name that the tables within a function's table do not have: `x` for the last argument, then `y` and `z`. */
-function parameterOf(type: Type): string {
+export function parameterOf(type: Type): string {
   let later = 0;
   for (let range = typeArgs(type)[1]; isFunctionType(range); range = typeArgs(range)[1]) later++;
   return "xyz"[later] ?? `x${later}`;

@@ -1,0 +1,147 @@
+// Searches a tree of goals, in rounds. Each round allows dearer steps along a path, and keeps all earlier work.
+import { TermMap } from "../../../base/terms/term-map.js";
+import { poll, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
+import { subtermsOf } from "../calls.js";
+import { Conjectures } from "./conjectures.js";
+import type { Context } from "./context.js";
+import { inductionOptions } from "./schemes.js";
+import { type Conjecture, factsOf, implied, type Option, type Sequent, type Step } from "./sequent.js";
+import { forcedStep, optionsFor } from "./strategy.js";
+
+/** The search runs on JavaScript's stack, and so do the steps that look into a term. */
+const DEEPEST = 400;
+export const LARGEST = 3000;
+const MOST_ALLOWED = 12;
+
+/** An option, and what it led to once it was tried. */
+interface Branch extends Option {
+  taken?: { readonly step: Step; readonly children: readonly Node[] } | "closed";
+}
+
+/** A goal in the tree. That of a conjecture is shared by all who make it. */
+export class Node {
+  readonly goal: Sequent | Conjecture;
+  branches: Branch[] | undefined;
+  proof: { readonly theorem: Thm; readonly step: Step; readonly children: readonly Node[] } | undefined;
+  isFalse = false;
+  isActive = false;
+  /** Whether simplifying has done all that it can. */
+  isStuck = false;
+  /** The greatest allowance with which it has been tried, and how many clauses of lemmas there were then. */
+  tried = -1;
+  clauses = 0;
+
+  constructor(goal: Sequent | Conjecture) {
+    this.goal = goal;
+  }
+}
+
+const termsOf = (goal: Sequent): Term[] => [goal.conclusion, ...goal.assumptions.map(({ term }) => term)];
+
+/** A search for one proof, which can be taken up again. */
+export class Search {
+  readonly root: Node;
+  /** The conjectures that were proved, each after those that it rests on. */
+  readonly proved: Node[] = [];
+  readonly #context: Context;
+  readonly #conjectures: Conjectures;
+  readonly #shared = new TermMap<Node>();
+  #allowance = 0;
+  #limit = 0;
+  #depth = 0;
+
+  /** The goal has no assumptions. `first` are options that come beside its own. */
+  constructor(goal: Sequent, first: readonly Option[], context: Context) {
+    this.#context = context;
+    this.#conjectures = new Conjectures(context);
+    this.root = new Node({ statement: goal.conclusion });
+    const own: Option = { cost: first.length > 0 ? 1 : 0, make: () => ({ goals: [goal], justify: ([th]) => th }) };
+    this.root.branches = [...first, own];
+  }
+
+  /** Goes on until the work done reaches `limit`, and says whether there is a proof. */
+  run(limit: number): boolean {
+    this.#limit = limit;
+    while (this.#allowance <= MOST_ALLOWED && !this.root.isFalse && !this.#solve(this.root, this.#allowance)) {
+      if (this.#isSpent) break;
+      this.#allowance++;
+    }
+    return this.root.proof !== undefined;
+  }
+
+  get #isSpent(): boolean {
+    return this.#context.work >= this.#limit;
+  }
+
+  #nodeFor(goal: Sequent | Conjecture): Node {
+    if (!("statement" in goal)) return new Node(goal);
+    return this.#shared.get(goal.statement) ?? this.#shared.set(goal.statement, new Node(goal));
+  }
+
+  #branchesOf(node: Node, goal: Sequent | Conjecture): Branch[] {
+    if ("statement" in goal) return inductionOptions(goal.statement);
+    if (termsOf(goal).some((t) => sizeOf(t) > LARGEST)) return [];
+    const step = forcedStep(goal, this.#context);
+    node.isStuck = !step;
+    this.#context.work += step ? 0.5 : 5;
+    return step ? [{ cost: 0, make: () => step }] : optionsFor(goal, this.#context, this.#conjectures);
+  }
+
+  /** A goal that was stuck starts afresh when a new lemma bears on it. */
+  #refresh(node: Node): void {
+    const { goal, clauses } = node;
+    const { lemmas } = this.#context;
+    node.clauses = lemmas.uses.length;
+    if (clauses === node.clauses) return;
+    node.tried = -1;
+    if ("statement" in goal || !node.isStuck || !lemmas.hasNewsFor(subtermsOf(termsOf(goal)), clauses)) return;
+    node.isStuck = false;
+    node.branches = [{ cost: 0, make: () => ({ goals: [{ ...goal, stage: "raw" }], justify: ([th]) => th }) }];
+  }
+
+  #solve(node: Node, allowance: number): boolean {
+    poll();
+    if (node.proof) return true;
+    if (node.isFalse || node.isActive || this.#depth >= DEEPEST || this.#isSpent) return false;
+    this.#refresh(node);
+    if (allowance <= node.tried) return false;
+    node.branches ??= this.#branchesOf(node, node.goal);
+    node.isActive = true;
+    this.#depth++;
+    for (const branch of node.branches) {
+      if (branch.cost > allowance || node.proof || node.isFalse || this.#isSpent) continue;
+      if (branch.cost > 0 && this.#isRefuted(node)) break;
+      this.#follow(node, branch, allowance - branch.cost);
+    }
+    this.#depth--;
+    node.isActive = false;
+    if (!this.#isSpent) node.tried = allowance;
+    return node.proof !== undefined;
+  }
+
+  #isRefuted(node: Node): boolean {
+    const { goal } = node;
+    node.isFalse = "conclusion" in goal && this.#context.test(implied(factsOf(goal), goal.conclusion)) === "failed";
+    return node.isFalse;
+  }
+
+  #follow(node: Node, branch: Branch, allowance: number): void {
+    if (!branch.taken) {
+      const step = branch.make();
+      branch.taken = step ? { step, children: step.goals.map((goal) => this.#nodeFor(goal)) } : "closed";
+    }
+    if (branch.taken === "closed") return;
+    const { step, children } = branch.taken;
+    const failed = children.find((child) => !this.#solve(child, allowance));
+    if (failed?.isFalse) {
+      branch.taken = "closed";
+      node.isFalse = !step.isGuess && "conclusion" in failed.goal;
+    }
+    if (failed) return;
+    const theorem = step.justify(children.map(({ proof }) => (proof as NonNullable<Node["proof"]>).theorem));
+    node.proof = { theorem, step, children };
+    if (node === this.root || !("statement" in node.goal)) return;
+    this.proved.push(node);
+    this.#context.lemmas.add(theorem);
+  }
+}

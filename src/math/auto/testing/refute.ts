@@ -1,0 +1,100 @@
+// Looks for values that make a claim false: all the small ones, then random ones. What it finds, it shrinks.
+import { frees, type Term, typeOf } from "../../../kernel/index.js";
+import type { Values } from "../../../rules/logic/answer.js";
+import { mkSelect, stripForall, T } from "../../../rules/logic/connectives.js";
+import { elementNamer } from "../../arith/models/counterexample.js";
+import { codeReachedFrom, literalValue } from "../calls.js";
+import { isFalseAt } from "./confirm.js";
+import { termOf } from "./data.js";
+import { Dice, smallerThan, smallest, tuplesOfSize } from "./generate.js";
+import type { Frame } from "./machine.js";
+import { Trial } from "./trial.js";
+
+/** The calls that one try may make. */
+const FUEL = 20_000;
+const MOST_VARIABLES = 200;
+const MOST_SHRINKS = 2000;
+/** The search ends when the kernel has failed to confirm this many of its finds. */
+const MOST_DOUBTS = 3;
+
+/** The numbers that a claim or its functions mention, but for those that are tried anyway. */
+export function notableNumbers(claim: Term): bigint[] {
+  const literals = codeReachedFrom([claim]).flatMap((t) => literalValue(t) ?? []);
+  return [...new Set(literals)].filter((n) => n * n > 4n);
+}
+
+/** The smallest values, in order. A variable of whose type nothing is known gets none. */
+function* inOrder(variables: readonly Term[]): Generator<Frame> {
+  const known = variables.filter((v) => smallest(typeOf(v), 1).length > 0);
+  for (let size = 0; size <= 40; size++) {
+    for (const values of tuplesOfSize(known.map(typeOf), size)) yield variables.map((v) => values[known.indexOf(v)]);
+  }
+}
+
+function shrunk(trial: Trial, start: Frame): Frame {
+  let tries = MOST_SHRINKS;
+  function smaller(frame: Frame): Frame | undefined {
+    for (const [i, value] of frame.entries()) {
+      for (const other of value === undefined ? [] : smallerThan(typeOf(trial.variables[i]), value)) {
+        if (tries-- <= 0) return undefined;
+        if (trial.outcome(frame.with(i, other)) === false) return frame.with(i, other);
+      }
+    }
+    return undefined;
+  }
+  let best = start;
+  for (let next = smaller(best); next; next = smaller(best)) best = next;
+  return best;
+}
+
+/** A search for a counterexample, which can be taken up again. */
+export class Refuter {
+  readonly #body: Term;
+  readonly #trial: Trial;
+  readonly #small: Iterator<Frame>;
+  readonly #dice: Dice;
+  #tries = 0;
+  #doubts = 0;
+
+  constructor(claim: Term) {
+    const [bound, body] = stripForall(claim);
+    const variables = [...new Set([...bound, ...frees(body)])];
+    const isTestable = variables.length <= MOST_VARIABLES;
+    this.#body = body;
+    this.#trial = isTestable ? new Trial(body, variables, FUEL) : new Trial(T, [], FUEL);
+    this.#small = inOrder(this.#trial.variables);
+    this.#dice = new Dice(1, notableNumbers(body));
+  }
+
+  /** How many choices of values it has tried. */
+  get tries(): number {
+    return this.#tries;
+  }
+
+  /** Small values and random ones take turns, after the first few. The random ones slowly grow. */
+  #next(): Frame | undefined {
+    const count = this.#tries++;
+    const small = count < 40 || count % 2 === 0 ? this.#small.next() : undefined;
+    if (small && !small.done) return small.value;
+    return this.#trial.draw(this.#dice, 2 + this.#dice.below(Math.min(4 + (count >> 5), 24)));
+  }
+
+  /** Goes on until it has done so much work in all. Gives values for which the kernel has shown the claim false. */
+  search(work: number): Values | undefined {
+    const trial = this.#trial;
+    const most = trial.variables.length === 0 ? 1 : Infinity;
+    while (trial.work < work && this.#doubts < MOST_DOUBTS && this.#tries < most) {
+      const frame = this.#next();
+      if (!frame || trial.outcome(frame) !== false) continue;
+      const least = shrunk(trial, frame);
+      if (isFalseAt(this.#body, trial.variables, least)) return valuesOf(trial.variables, least);
+      this.#doubts++;
+    }
+    return undefined;
+  }
+}
+
+function valuesOf(variables: readonly Term[], frame: Frame): Values {
+  const element = elementNamer(variables);
+  return variables.map((v, i) => [v, frame[i] === undefined ? mkSelect(v, T) : termOf(frame[i], typeOf(v), element)]);
+}
