@@ -1,1 +1,1 @@
-export {};
+export { AUTO_TAC, type AutoOptions } from "../math/auto/tactic.js";

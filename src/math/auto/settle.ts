@@ -1,5 +1,7 @@
+// Chooses among the provers. A goal of arithmetic or of logic alone goes straight to its own.
 import {
   boolOp,
+  type Constant,
   constantOf,
   funOp,
   headOf,
@@ -7,7 +9,6 @@ import {
   partsOf,
   postOrder,
   type Term,
-  type Thm,
   type Type,
   typeArgs,
   typeOf,
@@ -16,29 +17,37 @@ import type { Answer } from "../../rules/logic/answer.js";
 import { stripForall } from "../../rules/logic/connectives.js";
 import { proveFirstOrder } from "../../tools/first-order/prove.js";
 import { decideArithmetic } from "../arith/prove.js";
+import { functions, relations } from "../define/knowledge.js";
+import { numberTypeOf } from "../theories/integer/syntax.js";
+import { type Hints, type Settled, settleProgram } from "./programs.js";
 
-/** What a search may be told. */
-export interface Hints {
-  /** Lemmas that the user named. */
-  readonly using?: readonly Thm[];
-  /** Earlier theorems, which may or may not help. */
-  readonly known?: readonly Thm[];
-  /** The variables to induct on. */
-  readonly induct?: readonly Term[];
-}
+export type { Hints, Settled };
 
 const QUANTIFIERS = ["!", "?", "?!", "@"];
+/** The first-order prover's first try on a goal that may need induction. */
+const BRIEF_WORK = 2_000_000;
 
-const isLogical = (type: Type): boolean =>
-  postOrder(type, typeArgs).every((part) => isVarType(part) || headOf(part) === funOp || headOf(part) === boolOp);
+const isLogical = (type: Type): boolean => isVarType(type) || headOf(type) === funOp || headOf(type) === boolOp;
+
+const isDefined = (constant: Constant): boolean => functions.has(constant) || relations.has(constant);
+
+const by = (tool: string, answer: Answer): Settled =>
+  "theorem" in answer ? { ...answer, outline: () => [`the claim, by ${tool}`] } : answer;
 
 /** Proves or refutes a goal with whichever tools suit it. */
-export function settle(goal: Term, { using = [] }: Hints = {}): Answer {
+export function settle(goal: Term, hints: Hints = {}): Settled {
+  const { using = [], induct = [] } = hints;
   const parts = postOrder(stripForall(goal)[1], partsOf);
-  const isQuantified = using.length > 0 || parts.some((t) => QUANTIFIERS.includes(constantOf(t)?.name ?? ""));
-  if (isQuantified && [...new Set(parts.map(typeOf))].every(isLogical)) return proveFirstOrder(goal, using);
+  const constants = parts.flatMap((t) => constantOf(t) ?? []);
+  const types = [...new Set(parts.map(typeOf))].flatMap((type) => postOrder(type, typeArgs));
+  const isData = (type: Type): boolean => !isLogical(type) && !numberTypeOf(type);
+  if (induct.length > 0 || constants.some(isDefined) || types.some(isData)) return settleProgram(goal, hints);
+
+  const isQuantified = using.length > 0 || constants.some(({ name }) => QUANTIFIERS.includes(name));
+  if (isQuantified && types.every(isLogical)) return by("first-order logic", proveFirstOrder(goal, using));
   const arithmetic = decideArithmetic(goal, { facts: using });
-  if (!("reason" in arithmetic)) return arithmetic;
-  const firstOrder = proveFirstOrder(goal, using);
-  return "reason" in firstOrder && !isQuantified ? arithmetic : firstOrder;
+  if (!("reason" in arithmetic)) return by("arithmetic", arithmetic);
+  const firstOrder = isQuantified ? proveFirstOrder(goal, using, { work: BRIEF_WORK }) : arithmetic;
+  if (!("reason" in firstOrder)) return by("first-order logic", firstOrder);
+  return settleProgram(goal, hints, arithmetic.reason);
 }

@@ -73,7 +73,11 @@ export function casesOn(goal: Sequent, t: Term): Step {
     const rests = [concl(all)];
     while (rests.length < cases.length) rests.push(rand(rests[rests.length - 1]));
     const ofCase = (i: number): Thm =>
-      chosen(ASSUME(isDisj(rests[i]) ? leftOperand(rests[i]) : rests[i]), cases[i].variables, cases[i].back(theorems[i]));
+      chosen(
+        ASSUME(isDisj(rests[i]) ? leftOperand(rests[i]) : rests[i]),
+        cases[i].variables,
+        cases[i].back(theorems[i]),
+      );
     let th = ofCase(cases.length - 1);
     for (let i = cases.length - 2; i >= 0; i--) th = DISJ_CASES(ASSUME(rests[i]), ofCase(i), th);
     return PROVE_HYP(all, th);
@@ -121,11 +125,11 @@ export function awaitedIn(goal: Sequent): [variables: Term[], terms: Term[]] {
     .flatMap(waitsOf)
     .filter(({ term, isUnderWay }) => isUnderWay && frees(term).every((v) => free.includes(v)))
     .map(({ term }) => term);
-  const isFinite = (v: Term): boolean =>
+  const isFlat = (v: Term): boolean =>
     typeOf(v) !== boolType &&
     variantsOf(typeOf(v)).length > 0 &&
     variantsOf(typeOf(v)).every(({ recurs }) => !recurs.includes(true));
-  const variables = [...awaited.flatMap((t) => variableBehind(t) ?? []), ...free.filter(isFinite)];
+  const variables = [...awaited.flatMap((t) => variableBehind(t) ?? []), ...free.filter(isFlat)];
   return [[...new Set(variables)], [...new Set(awaited.filter((t) => !isVar(t)))]];
 }
 

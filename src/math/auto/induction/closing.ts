@@ -81,9 +81,13 @@ export const needsLogic = (goal: Sequent): boolean =>
 /** Gives the first-order prover the assumptions, the lemmas, and the rules and equations of what the goal names. */
 export function byLogic(goal: Sequent, context: Context, effort: number): Step | undefined {
   const named = new Set(subtermsOf(everythingIn(goal)).map((t) => constantOf(headOfTerm(t)) as Constant));
-  const definitions = [...named].flatMap((c) => (c && (relations.get(c)?.rules() ?? functions.get(c)?.equations())) ?? []);
+  const definitions = [...named].flatMap(
+    (c) => (c && (relations.get(c)?.rules() ?? functions.get(c)?.equations())) ?? [],
+  );
   const theorems: Thm[] = [...everythingIn(goal).slice(1).map(ASSUME), ...definitions, ...context.lemmas.theorems];
   context.work += 150 * effort;
   const answer = proveFirstOrder(goal.conclusion, theorems, { work: FIRST_ORDER_WORK * effort, models: false });
-  return "theorem" in answer ? { ...finished(answer.theorem), uses: (lemma) => answer.used.includes(lemma) } : undefined;
+  return "theorem" in answer
+    ? { ...finished(answer.theorem), uses: (lemma) => answer.used.includes(lemma) }
+    : undefined;
 }

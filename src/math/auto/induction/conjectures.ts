@@ -52,7 +52,12 @@ class Sketch {
 
   hole(t: Term): Term {
     const known = this.#isShared ? this.meanings.find(([, meaning]) => aconv(meaning, t)) : undefined;
-    const v = known?.[0] ?? variableFor(typeOf(t), this.meanings.map(([other]) => other));
+    const v =
+      known?.[0] ??
+      variableFor(
+        typeOf(t),
+        this.meanings.map(([other]) => other),
+      );
     if (!known) this.meanings.push([v, t]);
     return v;
   }
@@ -75,7 +80,14 @@ class Sketch {
 /** A call with the outline of one argument, or of none, from the most general form to the least. */
 function patternsOf(call: Term, place?: number): Pattern[] {
   const [head, args] = stripComb(call);
-  const ways = place === undefined ? [[false, false]] : [[false, false], [true, false], [true, true]];
+  const ways =
+    place === undefined
+      ? [[false, false]]
+      : [
+          [false, false],
+          [true, false],
+          [true, true],
+        ];
   return ways.map(([isShared, isDeep]) => {
     const sketch = new Sketch(isShared);
     const parts = args.map((arg, i) => (i === place ? sketch.outline(arg, isDeep) : sketch.beneath(arg, isDeep)));
@@ -126,7 +138,11 @@ export class Conjectures {
   #search(left: Term): Term | undefined {
     if (frees(left).length > MOST_VARIABLES) return undefined;
     const isProgress = (right: Term): boolean =>
-      rewrites(left, right) || (!rewrites(right, left) && headOfTerm(left) !== headOfTerm(right) && sizeOf(right) <= sizeOf(left) && !subtermsOf([right]).some((t) => aconv(t, left)));
+      rewrites(left, right) ||
+      (!rewrites(right, left) &&
+        headOfTerm(left) !== headOfTerm(right) &&
+        sizeOf(right) <= sizeOf(left) &&
+        !subtermsOf([right]).some((t) => aconv(t, left)));
     let tests = MOST_TESTS;
     for (const right of this.bankFor(frees(left), typeOf(left) === boolType).equalTo(left, 3)) {
       if (!isProgress(right)) continue;
@@ -162,7 +178,10 @@ export class Conjectures {
     const [t, type] = [args[place], typeOf(args[place])];
     const [v] = namedApart(frees(call), [variableFor(type)]);
     const operators = this.symbols.filter((f) => isBinaryOperator(f) && resultTypeOf(f) === type && f !== head);
-    const joins = operators.flatMap((op) => [(a: Term, b: Term) => mkBinary(op, a, b), (a: Term, b: Term) => mkBinary(op, b, a)]);
+    const joins = operators.flatMap((op) => [
+      (a: Term, b: Term) => mkBinary(op, a, b),
+      (a: Term, b: Term) => mkBinary(op, b, a),
+    ]);
     for (const join of joins) {
       const unit = this.symbols.find((u) => typeOf(u) === type && this.#holds(mkEq(join(v, u), v)));
       const left = listMkComb(head, args.with(place, join(t, v)));
@@ -191,7 +210,10 @@ export class Conjectures {
       mkEq(join(a, join(b, c)), join(b, join(a, c))),
     ];
     if (!laws.every((law) => this.#holds(law))) return undefined;
-    const goals = [...laws.map((law) => ({ statement: closed(law) })), { ...goal, stage: "raw" as const, detours: Infinity }];
+    const goals = [
+      ...laws.map((law) => ({ statement: closed(law) })),
+      { ...goal, stage: "raw" as const, detours: Infinity },
+    ];
     return { goals, justify: (theorems) => theorems[laws.length] };
   }
 
@@ -203,7 +225,8 @@ export class Conjectures {
       make: () => this.#rewriting(goal, call, patternsOf(call, place)),
     });
     const accumulators = [...parameters.keys()].filter((i) => parameters[i].accumulates);
-    const isStarted = (i: number): boolean => !isVar(args[i]) || args.some((arg, j) => j !== i && frees(arg).includes(args[i]));
+    const isStarted = (i: number): boolean =>
+      !isVar(args[i]) || args.some((arg, j) => j !== i && frees(arg).includes(args[i]));
     const isComparison = typeOf(call) === boolType && args.length === 2 && typeOf(args[0]) === typeOf(args[1]);
     const nested = [...parameters.keys()].filter(
       (i) => !isVar(args[i]) && !isAbs(args[i]) && !(parameters[i].descends && isConstructed(args[i])),
@@ -226,7 +249,10 @@ export class Conjectures {
     const operators = new Set(heads.filter((f, i) => heads.indexOf(f) !== i && isBinaryOperator(f)));
     return [
       ...calls.flatMap((call) => this.#optionsFor(goal, call)),
-      ...[...(goal.detours === Infinity ? [] : operators)].map((op) => ({ cost: 2, make: () => this.#reordering(goal, op) })),
+      ...[...(goal.detours === Infinity ? [] : operators)].map((op) => ({
+        cost: 2,
+        make: () => this.#reordering(goal, op),
+      })),
     ];
   }
 }

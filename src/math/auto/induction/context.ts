@@ -1,5 +1,6 @@
 import { TermMap } from "../../../base/terms/term-map.js";
 import { type Constant, frees, mkConst, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
+import type { RuleSet } from "../../../tools/simp/rule-set.js";
 import type { SimpRule } from "../../../tools/simp/rules/rule-index.js";
 import type { SimpOptions } from "../../../tools/simp/state.js";
 import { SIMP_CONV, standardRules } from "../../standard/simp.js";
@@ -9,7 +10,6 @@ import { Dice } from "../testing/generate.js";
 import { notableNumbers } from "../testing/refute.js";
 import { Trial } from "../testing/trial.js";
 import { Lemmas } from "./lemmas.js";
-import type { RuleSet } from "../../../tools/simp/rule-set.js";
 
 /** The rewrites that one simplification may make. */
 const STEPS = 400;

@@ -1,17 +1,6 @@
 // Rewrites a goal with its induction hypotheses, from left to right or from right to left.
 import { destEq, isVar, leftOperand } from "../../../base/terms/terms.js";
-import {
-  ASSUME,
-  concl,
-  EQ_MP,
-  frees,
-  isEq,
-  rightOf,
-  SYM,
-  sizeOf,
-  type Term,
-  type Thm,
-} from "../../../kernel/index.js";
+import { ASSUME, concl, EQ_MP, frees, isEq, rightOf, SYM, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
 import { LAND_CONV, RAND_CONV } from "../../../rules/conv/index.js";
 import { SUBS_CONV } from "../../../rules/conv/substitution.js";
 import { freeIn } from "../../../rules/conv/subterms.js";
@@ -58,7 +47,8 @@ function fertilized(start: Sequent, equations: readonly Term[], isForward: boole
   if (used.length === 0) return undefined;
   // A general hypothesis would give the same instances again, and one that was not used would undo the work.
   const isSpent = (t: Term): boolean =>
-    !isImp(t) && (!isEq(t) || used.includes(t) || destEq(t).some((side) => focusOf(start).some((u) => freeIn(side, u))));
+    !isImp(t) &&
+    (!isEq(t) || used.includes(t) || destEq(t).some((side) => focusOf(start).some((u) => freeIn(side, u))));
   const assumptions = goal.assumptions.map(({ term, role }) => ({
     term,
     role: role === "hypothesis" && isSpent(term) ? ("used" as const) : role,

@@ -44,7 +44,9 @@ function triggersOf({ claim, conditions, variables }: Clause): Term[] {
   const calls = general.filter(isCall);
   const outermost = calls.filter((t) => !calls.some((other) => other !== t && freeIn(t, other)));
   const isWhole = (t: Term): boolean => variables.every((v) => varFreeIn(v, t));
-  const sides = subtermsOf([claim.statement]).slice(1).filter((t) => calls.includes(t) && isWhole(t));
+  const sides = subtermsOf([claim.statement])
+    .slice(1)
+    .filter((t) => calls.includes(t) && isWhole(t));
   return calls.length > 0 ? [...new Set([...outermost, ...sides.slice(0, 2)])] : general;
 }
 
@@ -95,7 +97,8 @@ export function instancesOf(schema: Schema, targets: readonly Term[]): Pending[]
   let tries = 4 * MOST_INSTANCES;
   for (const { types, terms } of solutions(schema, targets, [])) {
     const statement = instantiate(types, terms, general);
-    if (!seen.get(statement)) instances.push({ statement, proof: () => INST_TY_TERM(types, terms, theoremOfClause(schema)) });
+    if (!seen.get(statement))
+      instances.push({ statement, proof: () => INST_TY_TERM(types, terms, theoremOfClause(schema)) });
     seen.set(statement, true);
     if (instances.length === MOST_INSTANCES || --tries === 0) break;
   }

@@ -1,6 +1,6 @@
 import { match } from "../../../base/terms/match.js";
 import { destEq, isComb, isVar, rand } from "../../../base/terms/terms.js";
-import { isEq, mkEq, sizeOf, SYM, type Term, type Thm } from "../../../kernel/index.js";
+import { isEq, mkEq, SYM, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
 import { F, isNeg } from "../../../rules/logic/connectives.js";
 import { GEN_ALL } from "../../../rules/logic/quantifiers.js";
 import type { RuleSet } from "../../../tools/simp/rule-set.js";

@@ -1,5 +1,6 @@
 // Which way an equation should rewrite: down a lexicographic path order, in which a function is above those it calls.
 import { isAbs, isConst, isVar, stripComb } from "../../../base/terms/terms.js";
+import { isFunType } from "../../../base/terms/types.js";
 import {
   aconv,
   type Constant,
@@ -13,7 +14,6 @@ import {
   typeVarsIn,
   varFreeIn,
 } from "../../../kernel/index.js";
-import { isFunType } from "../../../base/terms/types.js";
 import { functions } from "../../define/knowledge.js";
 import { constantsReachedFrom, isLogical, literalValue } from "../calls.js";
 import { arithmeticOf, isCall, recursionOf } from "./recursion.js";

@@ -30,7 +30,9 @@ export function outlineOf({ root, proved }: Search, given: readonly Thm[]): Outl
   }
   const inductions = [...proved, root].flatMap((node) => {
     const { theorem, step } = node.proof as NonNullable<Node["proof"]>;
-    return reached.has(node) && step.induction ? [{ statement: bodyOf(concl(theorem)), induction: step.induction }] : [];
+    return reached.has(node) && step.induction
+      ? [{ statement: bodyOf(concl(theorem)), induction: step.induction }]
+      : [];
   });
   return { inductions, theorems: given.filter((th) => used.has(th)) };
 }

@@ -1,4 +1,6 @@
 // Proves a claim by simplifying, cases, induction and lemmas of its own finding.
+
+import { headOfTerm } from "../../../base/terms/terms.js";
 import {
   type Constant,
   concl,
@@ -13,7 +15,6 @@ import {
 import { stripForall, T } from "../../../rules/logic/connectives.js";
 import { restated } from "../../../rules/logic/equality.js";
 import { GENL, SPECL } from "../../../rules/logic/quantifiers.js";
-import { headOfTerm } from "../../../base/terms/terms.js";
 import { codeReachedFrom, subtermsOf } from "../calls.js";
 import { Context } from "./context.js";
 import { closed } from "./generalizing.js";
@@ -24,7 +25,10 @@ import { LARGEST, Search } from "./search.js";
 import { type Option, sequentOf } from "./sequent.js";
 
 const calledIn = (terms: readonly Term[]): (Constant | undefined)[] =>
-  terms.filter(isCall).map((t) => constantOf(headOfTerm(t))).filter((constant) => constant !== undefined);
+  terms
+    .filter(isCall)
+    .map((t) => constantOf(headOfTerm(t)))
+    .filter((constant) => constant !== undefined);
 
 const normalForms = new WeakMap<Thm, Thm>();
 

@@ -73,7 +73,12 @@ class Subject {
   }
 
   /** Applies a tactic to `claim`, which `conclude` takes to the body. */
-  step(tactic: Tactic, claim: Term, induction: Step["induction"] & object, conclude = (th: Thm) => th): Step | undefined {
+  step(
+    tactic: Tactic,
+    claim: Term,
+    induction: Step["induction"] & object,
+    conclude = (th: Thm) => th,
+  ): Step | undefined {
     const subgoals = attempt(tactic, { assumptions: [], conclusion: claim });
     if (!subgoals) return undefined;
     const goals = subgoals.goals.map(({ assumptions, conclusion }) =>
@@ -119,7 +124,9 @@ function alongRecursion(subject: Subject, call: Term): Scheme[] {
     args.map(([t]) => variableFor(typeOf(t))),
   );
   const variables = args.map(([t], i) => (isFree(t, i) ? t : fresh[i]));
-  const ties = args.flatMap(([t, parameter], i) => (!isFree(t, i) && steers(parameter) ? [[fresh[i], t] as const] : []));
+  const ties = args.flatMap(([t, parameter], i) =>
+    !isFree(t, i) && steers(parameter) ? [[fresh[i], t] as const] : [],
+  );
   const claim = implied(
     ties.map(([v, t]) => mkEq(v, t)),
     subject.body,
@@ -148,10 +155,10 @@ export function inductionOptions(statement: Term, wanted: readonly Term[] = []):
     ...subject.calls.flatMap((call) => alongRecursion(subject, call)),
     ...subject.bound.filter((v) => typeOf(v) !== boolType && datatypeOf(typeOf(v))).map((v) => structural(subject, v)),
   ];
-  const fit = ({ variables }: Scheme): number => wanted.filter((v) => variables.includes(v)).length;
+  const served = ({ variables }: Scheme): number => wanted.filter((v) => variables.includes(v)).length;
   const ranked = schemes
-    .filter((scheme) => wanted.length === 0 || fit(scheme) > 0)
-    .sort((a, b) => fit(b) - fit(a) || b.score - a.score)
+    .filter((scheme) => wanted.length === 0 || served(scheme) > 0)
+    .sort((a, b) => served(b) - served(a) || b.score - a.score)
     .slice(0, MOST_SCHEMES);
   return ranked.map(({ make, score }, i) => ({ cost: i + (i > 0 && score < 1 && ranked[0].score >= 1 ? 2 : 0), make }));
 }

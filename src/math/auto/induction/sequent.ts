@@ -75,7 +75,10 @@ export const implied = (premises: readonly Term[], conclusion: Term): Term =>
 
 export const finished = (th: Thm): Step => ({ goals: [], justify: () => th });
 
-export const becomes = (goal: Sequent, rule: (th: Thm) => Thm): Step => ({ goals: [goal], justify: ([th]) => rule(th) });
+export const becomes = (goal: Sequent, rule: (th: Thm) => Thm): Step => ({
+  goals: [goal],
+  justify: ([th]) => rule(th),
+});
 
 /** Proves the hypotheses of `th` that some theorems conclude. */
 export const discharged = (th: Thm, proofs: readonly Thm[]): Thm =>

@@ -45,7 +45,10 @@ function basicsOf(type: Type, functions: readonly Term[]): Term[] {
   if (numbers) return [numbers.literal(0n), numbers.literal(1n), numbers.operator("+")];
   const variants = sortOf(type) === "data" ? variantsOf(type) : [];
   const constructors = variants.length <= MOST_CONSTRUCTORS ? variants.map(({ head }) => head) : [];
-  if (!isListType(type) || functions.some((f) => isBinaryOperator(f) && resultTypeOf(f) === type && !recursionOf(f)?.parameters[1].changes)) {
+  if (
+    !isListType(type) ||
+    functions.some((f) => isBinaryOperator(f) && resultTypeOf(f) === type && !recursionOf(f)?.parameters[1].changes)
+  ) {
     return constructors;
   }
   const library = ["APPEND", "REVERSE"].map((name) => mkConst(functionScript.constant(name)));

@@ -3,23 +3,13 @@ import { match } from "../../../base/terms/match.js";
 import { TermMap } from "../../../base/terms/term-map.js";
 import { destEq, isVar, rhs } from "../../../base/terms/terms.js";
 import { ASSUME, concl, EQ_MP, isEq, SYM, type Term, type Thm } from "../../../kernel/index.js";
-import { isForall, isImp } from "../../../rules/logic/connectives.js";
+import { isForall, isImp, T } from "../../../rules/logic/connectives.js";
 import { CONJUNCTS, MP } from "../../../rules/logic/propositional.js";
-import { T } from "../../../rules/logic/connectives.js";
 import { subtermsOf } from "../calls.js";
 import { premisesOf } from "../testing/trial.js";
 import type { Context } from "./context.js";
 import { instancesOf, schemasOfAssumption } from "./instances.js";
-import {
-  type Assumption,
-  becomes,
-  discharged,
-  factsOf,
-  focusOf,
-  implied,
-  type Sequent,
-  type Step,
-} from "./sequent.js";
+import { type Assumption, becomes, discharged, factsOf, focusOf, implied, type Sequent, type Step } from "./sequent.js";
 
 /** After this many detours, a goal is neither split by choice nor given new instances. */
 export const MOST_DETOURS = 5;

@@ -15,20 +15,10 @@ import {
   typeOf,
   varFreeIn,
 } from "../../../kernel/index.js";
-import { FUN_EQ_CONV } from "../../../rules/conv/functions.js";
+import { pointwise } from "../../../rules/conv/functions.js";
 import { NOT_FORALL_CONV } from "../../../rules/conv/quantifier-moves.js";
 import { EXCLUDED_MIDDLE } from "../../../rules/logic/classical.js";
-import {
-  F,
-  isConj,
-  isDisj,
-  isExists,
-  isForall,
-  isImp,
-  isNeg,
-  mkNeg,
-  T,
-} from "../../../rules/logic/connectives.js";
+import { F, isConj, isDisj, isExists, isForall, isImp, isNeg, mkNeg, T } from "../../../rules/logic/connectives.js";
 import {
   CONJ,
   CONTR,
@@ -81,8 +71,8 @@ function stripConclusion(goal: Sequent): Step | undefined {
     return becomes(toProve(body), (th) => GEN(v, th));
   }
   if (isEq(t) && isFunType(typeOf(rand(t))) && goal.stage !== "raw") {
-    const pointwise = FUN_EQ_CONV(t);
-    return becomes({ ...toProve(rand(concl(pointwise))), stage: "raw" }, (th) => EQ_MP(SYM(pointwise), th));
+    const change = pointwise(t);
+    return becomes({ ...toProve(rand(concl(change))), stage: "raw" }, (th) => EQ_MP(SYM(change), th));
   }
   if (!isImp(t) && !isConj(t) && !isDisj(t)) return undefined;
   const [a, b] = [leftOperand(t), rand(t)];

@@ -109,7 +109,8 @@ export class Bank {
     for (let own = 0; own <= size && types.length > 1; own++) {
       const firsts = this.#level(own).get(types[0]) ?? [];
       if (firsts.length === 0) continue;
-      for (const rest of this.#arguments(types.slice(1), size - own)) for (const first of firsts) yield [first, ...rest];
+      for (const rest of this.#arguments(types.slice(1), size - own))
+        for (const first of firsts) yield [first, ...rest];
     }
   }
 

@@ -19,7 +19,7 @@ import {
   typeOf,
   typeVarsIn,
 } from "../../../kernel/index.js";
-import { FUN_EQ_CONV } from "../../../rules/conv/functions.js";
+import { pointwise } from "../../../rules/conv/functions.js";
 import { PURE_ONCE_REWRITE_CONV, REWR_CONV } from "../../../rules/conv/index.js";
 import { AND_CLAUSES, IMP_CLAUSES, NOT_CLAUSES, OR_CLAUSES } from "../../../rules/logic/clauses.js";
 import { F, isConj, isDisj, isExists, isForall, isImp, isNeg, T } from "../../../rules/logic/connectives.js";
@@ -43,7 +43,8 @@ const resultOf = (th: Thm): Term => rhs(concl(th));
 const isDecided = (th: Thm): boolean => resultOf(th) === T || resultOf(th) === F;
 
 /** Reduces a connective, one of whose operands is `T` or `F`. */
-const reduced = (t: Term): Thm => PURE_ONCE_REWRITE_CONV([NOT_CLAUSES(), AND_CLAUSES(), OR_CLAUSES(), IMP_CLAUSES()])(t);
+const reduced = (t: Term): Thm =>
+  PURE_ONCE_REWRITE_CONV([NOT_CLAUSES(), AND_CLAUSES(), OR_CLAUSES(), IMP_CLAUSES()])(t);
 
 /** The type variables have become `num`, and their elements numerals. */
 const asTerm = (value: Value, v: Term): Term => termOf(value, typeOf(v), (_, index) => naturals.literal(BigInt(index)));
@@ -60,7 +61,7 @@ class Decider {
   decide(t: Term, depth: number): Thm | undefined {
     if (this.#steps-- <= 0) return undefined;
     if (isQuantifier(t)) return this.#byWitness(t, depth) ?? this.#after(SIMP_CONV([], { decide: true })(t), depth);
-    if (isFunctionEquation(t)) return this.#after(FUN_EQ_CONV(t), depth);
+    if (isFunctionEquation(t)) return this.#after(pointwise(t), depth);
     if (isRelation(headOfTerm(t))) return this.#byCases(t, depth);
     if ((isConj(t) || isDisj(t) || isImp(t)) && subtermsOf([t]).some(isSearch)) return this.#byParts(t, depth);
     if (isNeg(t)) return this.#withPart(rand(t), depth, (th) => AP_TERM(leftOf(t), th));

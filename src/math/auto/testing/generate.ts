@@ -21,7 +21,7 @@ const LARGEST_LEAST = 12;
 /** Each choice of a value for each type, such that their sizes add up to `size`. */
 export function* tuplesOfSize(types: readonly Type[], size: number, from = 0): Generator<Value[]> {
   poll();
-  if (from === types.length) {
+  if (from === types.length || size < 0) {
     if (size === 0) yield [];
     return;
   }

@@ -1,9 +1,9 @@
 import { isConst, isVar, stripComb } from "../../../base/terms/terms.js";
 import { boolType, constantOf, nameOf, type Term, typeOf } from "../../../kernel/index.js";
+import { T } from "../../../rules/logic/connectives.js";
 import { constructorAt } from "../../standard/simp/definitions.js";
 import { functionScript } from "../../theories/list/functions.js";
 import { isSuc } from "../../theories/num/syntax.js";
-import { T } from "../../../rules/logic/connectives.js";
 import { literalValue } from "../calls.js";
 import { areEqual, construct, type Data, type Value } from "./data.js";
 import type { Code, Frame, Pattern, Slots } from "./machine.js";
@@ -50,7 +50,8 @@ export function compilePattern(t: Term, slots: Slots, compile: (part: Term) => C
   }
   const parts = args.map((arg) => compilePattern(arg, slots, compile));
   if (isSuc(t)) return (value, frame) => value !== 0n && parts[0]((value as bigint) - 1n, frame);
-  if (made) return (value, frame) => (value as Data).index === made.index && allFit(parts, (value as Data).fields, frame);
+  if (made)
+    return (value, frame) => (value as Data).index === made.index && allFit(parts, (value as Data).fields, frame);
   return (value, frame) => {
     const values = fromTheEnd(value as Data);
     return values !== undefined && allFit(parts, values, frame);

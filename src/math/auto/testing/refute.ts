@@ -1,7 +1,7 @@
 // Looks for values that make a claim false: all the small ones, then random ones. What it finds, it shrinks.
 import { frees, type Term, typeOf } from "../../../kernel/index.js";
 import type { Values } from "../../../rules/logic/answer.js";
-import { mkSelect, stripForall, T } from "../../../rules/logic/connectives.js";
+import { isSelect, mkSelect, stripForall, T } from "../../../rules/logic/connectives.js";
 import { elementNamer } from "../../arith/models/counterexample.js";
 import { codeReachedFrom, literalValue } from "../calls.js";
 import { isFalseAt } from "./confirm.js";
@@ -97,4 +97,14 @@ export class Refuter {
 function valuesOf(variables: readonly Term[], frame: Frame): Values {
   const element = elementNamer(variables);
   return variables.map((v, i) => [v, frame[i] === undefined ? mkSelect(v, T) : termOf(frame[i], typeOf(v), element)]);
+}
+
+/** Values for all the `variables`, from values for some of them that make a claim false whatever the others are. */
+export function completed(variables: readonly Term[], some: Values): Values {
+  const all = [...new Set(variables)];
+  const least = valuesOf(
+    all,
+    all.map((v) => smallest(typeOf(v), 1)[0]),
+  );
+  return least.map(([v, value]) => some.find(([other, given]) => other === v && !isSelect(given)) ?? [v, value]);
 }
