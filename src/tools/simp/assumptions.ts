@@ -26,7 +26,7 @@ import { type Change, chain, resultOf, UNCHANGED } from "../../rules/conv/conv.j
 import { Rewriting } from "../../rules/conv/rewriting.js";
 import { SUBS } from "../../rules/conv/substitution.js";
 import { freeIn } from "../../rules/conv/subterms.js";
-import { F, isNeg, T } from "../../rules/logic/connectives.js";
+import { F, isConj, isNeg, T } from "../../rules/logic/connectives.js";
 import { DISCH } from "../../rules/logic/propositional.js";
 import { GENL } from "../../rules/logic/quantifiers.js";
 import { reduceHead } from "./beta.js";
@@ -57,7 +57,9 @@ export class Assumptions {
   readonly #state: State;
   readonly #normalize: Normalize;
   /** How many of the terms round the current one are going to be assumed. */
-  feeding = 0;
+  #feeding = 0;
+  /** How many of those are the premise or the test of what follows, and not just its neighbour in a conjunction. */
+  governing = 0;
 
   constructor(state: State, normalize: Normalize) {
     this.#state = state;
@@ -66,9 +68,9 @@ export class Assumptions {
 
   /** Simplifies a theorem, and adds it to the context. Gives `|- F` if that is what comes of it. */
   *learn(th: Thm, isNew = true): Recursion<Change> {
-    this.feeding++;
+    this.governing++;
     const change = yield this.#normalize(new Rewriting(concl(th)));
-    this.feeding--;
+    this.governing--;
     const fact = change === UNCHANGED ? th : EQ_MP(change, th);
     return concl(fact) === F ? fact : yield this.#add(Claim.of(fact), hyp(fact), isNew);
   }
@@ -138,13 +140,15 @@ export class Assumptions {
     // A branch that is never taken is not worth the work, and might recur for ever.
     if (supposed && (supposed === F || (isNeg(supposed) && rightOf(supposed) === T))) return part;
     const { mark } = context;
-    const isCostly = supposed !== undefined && this.feeding >= DEEP && sizeOf(supposed) > LARGE;
+    const isCostly = supposed !== undefined && this.#feeding >= DEEP && sizeOf(supposed) > LARGE;
     if (assumption && !isCostly && !memory.mode.isBlind) yield this.#add(assumption, [], true);
     const opening = variables.length === 0 ? UNCHANGED : reduceHead(applied);
     const body = resultOf(opening, applied);
-    this.feeding += Number(premise.feeds);
+    const [feeding, governing] = [this.#feeding, this.governing];
+    this.#feeding += Number(premise.feeds);
+    this.governing += Number(premise.feeds && !isConj(at.term));
     const change = yield this.#normalize(new Rewriting(body, at));
-    this.feeding -= Number(premise.feeds);
+    [this.#feeding, this.governing] = [feeding, governing];
     context.retreat(mark);
     state.memory = memory;
     // What is normal with more facts is normal with fewer.

@@ -56,8 +56,8 @@ class Simplifier {
   readonly #unsplittable = new Set<Term>();
   #blind: Memory | undefined;
   /**
-   * A formula is split only while `feeding` is at this level. So an argument, or a formula that is going to be
-   * assumed, is split together with the formula round it, unless a binder stands between them.
+   * A formula is split only while `governing` is at this level. So an argument, a premise or a test
+   * is split together with the formula round it, unless a binder stands between them.
    */
   #splitsAt: number | undefined = 0;
 
@@ -140,7 +140,7 @@ class Simplifier {
     const t = at.term;
     const abs = context.fixes(leftOf(t)) ? rebind(t, context.fresh(leftOf(t), [t])) : t;
     const outside = this.#splitsAt;
-    this.#splitsAt = this.#assumptions.feeding;
+    this.#splitsAt = this.#assumptions.governing;
     const body = this.#known(rightOf(abs)) ?? (yield this.#normalize(new Rewriting(rightOf(abs), at), isBound));
     this.#splitsAt = outside;
     const outcome = joinAbstraction(abs, body, "SIMP_CONV");
@@ -173,7 +173,7 @@ class Simplifier {
   #split(at: Rewriting): boolean {
     const state = this.#state;
     if (!state.options.split || state.isSpent || typeOf(at.term) !== boolType) return false;
-    if (this.#assumptions.feeding !== this.#splitsAt || state.memory.mode.frozen.length > 0) return false;
+    if (this.#assumptions.governing !== this.#splitsAt || state.memory.mode.frozen.length > 0) return false;
     const cases = splitOnTest(at.term, this.#unsplittable);
     return cases !== undefined && state.rewrite(at, cases, "splitting");
   }

@@ -35,9 +35,10 @@ export function firstTest(t: Term, searched: ReadonlySet<Term>): Term | undefine
   return undefined;
 }
 
-/** `|- t[c] = (c ==> t[T]) /\ (~c ==> t[F])`, for a test `c` in a formula. One that has none joins `whole`. */
+/** `|- t[c] = (c ==> t[T]) /\ (~c ==> t[F])`, for an innermost test `c`. A formula that has none joins `whole`. */
 export function splitOnTest(t: Term, whole: Set<Term>): Thm | undefined {
-  const test = firstTest(t, whole);
+  let test: Term | undefined;
+  for (let inner = firstTest(t, whole); inner; inner = firstTest(inner, whole)) test = inner;
   if (!test) {
     whole.add(t);
     return undefined;
