@@ -3,6 +3,7 @@ import { measure } from "../../../src/base/control/limits.js";
 import { rhs } from "../../../src/base/terms/terms.js";
 import { ASSUME, aconv, concl, hyp } from "../../../src/kernel/index.js";
 import { defineDatatype } from "../../../src/math/recursion/datatypes/define.js";
+import { define } from "../../../src/math/recursion/functions/define.js";
 import { defineInductive } from "../../../src/math/recursion/inductive/define.js";
 import { standard } from "../../../src/math/standard/scope.js";
 import { FUNCTION_LAWS } from "../../../src/math/standard/simp/functions.js";
@@ -51,10 +52,13 @@ describe("the standard rules", () => {
     (m:num) - n + n ~> m - n + n
   `)("take %s to %s", (text, expected) => expect(simplified(text)).toBe(expected));
 
-  it("are all proved, from no hypothesis", () => {
+  it("are all proved, and each is filed where it is found", () => {
     const numbers = [NATURAL_LAWS, INTEGER_LAWS].flatMap(Object.values);
     const laws = [LIST_LAWS, FUNCTION_LAWS, ...numbers].flatMap(Object.values).flat();
-    expect(laws.flatMap((law) => hyp(law()))).toEqual([]);
+    const missed = laws
+      .map((law) => standard.print(converted(SIMP_CONV(), concl(law()))))
+      .filter((text) => text !== "T");
+    expect(missed).toEqual([]);
   }, 60_000);
 
   it("ask arithmetic about every atom only on request", () => {
@@ -69,6 +73,16 @@ describe("the standard rules", () => {
     expect(simplified("Node a 1 Leaf = Node b n Leaf /\\ Leaf <> Node a 0 b", { scope })).toBe("a = b /\\ 1 = n");
     expect(simplified("tree_size (Node Leaf 2 Leaf)", { scope })).toBe("3");
     expect(simplified("even 40 /\\ even 3", { scope })).toBe("even 3");
+  });
+
+  it("know a user's functions, and unfold them only as far as their tests are decided", () => {
+    const parity = define(
+      "ev (n:num) = if n = 0 then T else od (n - 1) | od (n:num) = if n = 0 then F else ev (n - 1)",
+    );
+    const top = define("top [] = 0 | top (x :: xs) = if x > top xs then x else top xs");
+    const scope = standard.extend(parity, top);
+    expect(simplified("ev 10 /\\ od (SUC n) /\\ od k", { scope })).toBe("ev n /\\ od k");
+    expect(simplified(`top [${Array.from({ length: 60 }, (_, i) => i).join("; ")}]`, { scope })).toBe("59");
   });
 
   it("serve a rule and tactics", () => {

@@ -68,7 +68,8 @@ const mapTwice = theorem`!(f:**->***) (g:*->**) l. MAP f(MAP g l) = MAP(\x. f(g 
 
 const keptOrNot = theorem`!l:(*)list. (FILTER (\x. T) l = l) /\ (FILTER (\x. F) l = [])`(on("l"));
 
-const noLonger = theorem`!P (l:(*)list). LENGTH(FILTER P l) <= LENGTH l`(
+/** `|- LENGTH (FILTER P l) <= LENGTH l` */
+export const noLonger = theorem`!P (l:(*)list). LENGTH(FILTER P l) <= LENGTH l`(
   on("l", LESS_IMP_LESS_OR_EQ, LESS_EQ_IMP_LESS_SUC),
 );
 
@@ -101,7 +102,7 @@ export const LIST_LAWS: RuleTable = {
   TL: [functions.TL],
   SNOC: [snoc.SNOC_APPEND],
   APPEND: [functions.APPEND, basics.APPEND_NIL, regrouped, emptyJoin, sameStart, sameEnd, sameLast],
-  LENGTH: [functions.LENGTH, basics.LENGTH_APPEND, basics.LENGTH_NIL, noLength],
+  LENGTH: [functions.LENGTH, basics.LENGTH_APPEND, basics.LENGTH_NIL, noLength, noLonger, shorter],
   REVERSE: [
     functions.REVERSE,
     REVERSE_REVERSE,
@@ -111,15 +112,7 @@ export const LIST_LAWS: RuleTable = {
     sameReverse,
   ],
   MAP: [functions.MAP, basics.MAP_APPEND, basics.LENGTH_MAP, snoc.MAP_REVERSE, emptyMap, sameMap, mapTwice],
-  FILTER: [
-    functions.FILTER,
-    elements.FILTER_APPEND,
-    elements.FILTER_REVERSE,
-    elements.FILTER_IDEM,
-    keptOrNot,
-    noLonger,
-    shorter,
-  ],
+  FILTER: [functions.FILTER, elements.FILTER_APPEND, elements.FILTER_REVERSE, elements.FILTER_IDEM, keptOrNot],
   SUM: [functions.SUM, basics.SUM_APPEND, snoc.SUM_REVERSE],
   FLAT: [functions.FLAT, basics.FLAT_APPEND],
   FOLDR: [functions.FOLDR, FOLDR_APPEND],
