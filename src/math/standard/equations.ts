@@ -3,21 +3,18 @@ import type { Thm } from "../../kernel/index.js";
 import { AND_CLAUSES, COND_CLAUSES, IMP_CLAUSES, NOT_CLAUSES, OR_CLAUSES } from "../../rules/logic/clauses.js";
 import { ASM_REWRITE_TAC, BETA_TAC, GEN_TAC, REWRITE_TAC } from "../../rules/tactics/index.js";
 import { type Fact, Script } from "../define/script.js";
-import { UNFOLD_TAC } from "../define/unfold.js";
 import { FACT } from "../theories/arithmetic/powers.js";
 import { I_THM, K_THM, o_THM, S_THM } from "../theories/combin.js";
 import { IS_EL } from "../theories/list/elements.js";
 import * as lists from "../theories/list/functions.js";
 import { BUTLAST, LAST } from "../theories/list/snoc.js";
-import { LET_DEF } from "../theories/logic/connectives.js";
 import { INDUCT_TAC } from "../theories/num/induction.js";
 import { PRIM_REC_THM, recursorScript } from "../theories/num/recursors.js";
 import { CURRY_DEF, FST, SND, UNCURRY_DEF } from "../theories/pair/theorems.js";
 import { ISL, ISR, OUTL, OUTR } from "../theories/sum.js";
+import { letApplies } from "./simp/functions.js";
 
 const local = new Script(undefined, [lists.functionScript, recursorScript]);
-
-const letApplies = local.lemma`!(f:*->**) x. LET f x = f x`(() => UNFOLD_TAC(LET_DEF()));
 
 /** With `SNOC` alone, `GENLIST` would take quadratic time. */
 export const genlistBackwards = local.lemma`

@@ -121,5 +121,5 @@ describe("its relatives", () => {
 
 it("leaves most of a long atom out of the message of a counterexample", () => {
   const atom = parseTerm(`f (${"p /\\ ".repeat(5000)}p) :bool`);
-  expect(() => TAUT_PROVE(atom)).toThrow(/^TAUT_PROVE: .{1,1000} is F$/);
+  expect(() => TAUT_PROVE(atom)).toThrow(/^TAUT_PROVE: .{1,1000} is F; only the connectives were read[^;]*$/);
 });
