@@ -96,8 +96,8 @@ function operationOf(head: Term): Operation | undefined {
   const defined = functions.get(constant);
   if (defined) return operationFrom(defined.equations().flatMap(equationsOf), defined.family);
   const operation = builtIn(constant);
-  const calculate = operation ? undefined : calculatorFor(head);
-  return calculate ? { arity: arityOf(head), calculate } : operation;
+  const calculate = calculatorFor(head);
+  return calculate ? { ...operation, arity: arityOf(head), calculate } : operation;
 }
 
 /** `|- 3 = SUC 2` */

@@ -113,12 +113,27 @@ describe("FAST_AC_CANON_CONV", () => {
     expectNormal(FAST_AC_CANON_CONV(assoc, comm), "\\z y. a U y U z", "\\z y. z U y U a");
   });
 
-  test.each(Object.keys(SHAPES))("takes at most 7 N log2 N inferences in the shape %s", (shape) => {
-    const [conv, random] = [FAST_AC_CANON_CONV(assoc, comm), randomizer()];
-    for (const n of [2, 3, 10, 1000, 4000]) {
-      const input = SHAPES[shape]((a, b) => holt.listMkComb(t("$U:*->*->*"), [a, b]), variables(n, x, random), random);
-      expect(measure(() => conv(input)).inferences).toBeLessThanOrEqual(7 * n * Math.log2(n));
-    }
+  test.each(Object.keys(SHAPES))(
+    "takes at most 7 N log2 N inferences, and 50 for its laws, in the shape %s",
+    (shape) => {
+      const [conv, random] = [FAST_AC_CANON_CONV(assoc, comm), randomizer()];
+      for (const n of [2, 3, 10, 1000, 4000]) {
+        const input = SHAPES[shape](
+          (a, b) => holt.listMkComb(t("$U:*->*->*"), [a, b]),
+          variables(n, x, random),
+          random,
+        );
+        expect(measure(() => conv(input)).inferences).toBeLessThanOrEqual(7 * n * Math.log2(n) + 50);
+      }
+    },
+  );
+
+  test("counts the inferences that it spends on the caller's laws, and records them", () => {
+    const made = measure(() => FAST_AC_CANON_CONV(assoc, comm));
+    expect(made.inferences).toBeGreaterThan(0);
+    const [first, second] = [1, 2].map(() => measure(() => made.value(t("b U c U a"))).inferences);
+    expect(first).toBeGreaterThan(second);
+    expect(holt.writeArticle([holt.recordProofs(() => made.value(t("b U c U a")))])).toContain("thm");
   });
 
   test("takes a term doubled 200 times as a graph, or says that the result is too long", () => {

@@ -29,7 +29,7 @@ import { induct, numType, suc, zero } from "../../theories/num/peano.js";
 import { recursionFrom } from "../../theories/num/recursion.js";
 import { compute } from "../numerals/compute.js";
 import { named } from "../numerals/index.js";
-import { type Injection, signedLiterals, spelled, unsignedLiterals } from "../numerals/literals.js";
+import { type Injection, type Literals, signedLiterals, spelled, unsignedLiterals } from "../numerals/literals.js";
 import { type PowerLaws, power } from "../numerals/powers.js";
 import {
   type Algebra,
@@ -168,54 +168,59 @@ function spelledOut({ sum, product }: Semiring, value: bigint): Term {
   return value === 0n ? sum.unit() : [...value.toString(2).slice(1)].reduce(step, unit);
 }
 
-/** The algebra of a user's structure. */
-export function algebraFrom({ base, subtraction, power: ownPower, numerals }: Structure): Algebra {
-  const { law } = base;
-  const counting = numerals ?? chosenCounting(base);
-  const { of, ofZero, ofSuccessor } = counting;
-  const ofOne = law(() =>
-    trans(
-      of(one()),
-      ofSuccessor(zero()),
-      base.sum.op(ofZero(), base.product.unit()),
-      base.sum.leftUnit(base.product.unit()),
-    ),
-  );
-  const counted = withUnits(base, ofZero, ofOne);
-  const injected = injection(base, counting);
-  const powerLaws = ownPower ?? chosenPower(base);
-  const powers = power(counted, { ...powerLaws, toZero: law((a) => TRANS(powerLaws.toZero(a), SYM(ofOne()))) });
-  const neg = "neg" in counted ? counted.neg : undefined;
-  const literals = "neg" in counted ? signedLiterals(counted, injected) : unsignedLiterals(counted, injected);
-  const unit = (isUnit: Law, term: Term): DerivedOperator => ({
-    matches: (t) => aconv(t, term),
-    unfold: () => SYM(isUnit()),
-  });
+/** Reads and calculates the literals `&n` and `-&n`. */
+function arithmeticOf(literals: Literals, of: Operation, neg?: Operation): Pick<Algebra, "valueOf" | "calculate"> {
+  const { sum, product } = literals.semiring;
   const unsigned = (t: Term): bigint | undefined => (isUnary(of, t) ? numeralValue(rightOf(t)) : undefined);
   return {
-    literals,
-    steps: stepsFor(counted),
-    power: powers,
     valueOf(t) {
       if (!neg || !isUnary(neg, t)) return unsigned(t);
       const size = unsigned(rightOf(t));
       return size ? -size : undefined;
     },
     calculate(op, m, n) {
-      const [{ op: operator }, raw] = op === "+" ? [counted.sum, literals.add] : [counted.product, literals.multiply];
+      const [head, raw] = op === "+" ? [sum.op(), literals.add] : [product.op(), literals.multiply];
       const result = compute(integers, op, m, n) as bigint;
-      return named(literals, operator(), [spelled(literals, m), spelled(literals, n)], raw(m, n), result);
+      return named(literals, head, [spelled(literals, m), spelled(literals, n)], raw(m, n), result);
     },
+  };
+}
+
+/** A unit, which `isUnit` equates with its literal. */
+const asLiteral = (unit: Term, isUnit: Law): DerivedOperator => ({
+  matches: (t) => aconv(t, unit),
+  unfold: () => SYM(isUnit()),
+});
+
+/** The algebra of a user's structure. */
+export function algebraFrom({ base, subtraction, power: ownPower, numerals }: Structure): Algebra {
+  const { law, sum, product } = base;
+  const counting = numerals ?? chosenCounting(base);
+  const { of, ofZero, ofSuccessor } = counting;
+  const ofOne = law(() =>
+    trans(of(one()), ofSuccessor(zero()), sum.op(ofZero(), product.unit()), sum.leftUnit(product.unit())),
+  );
+  const counted = withUnits(base, ofZero, ofOne);
+  const signed = "neg" in counted ? counted : undefined;
+  const injected = injection(base, counting);
+  const literals = signed ? signedLiterals(signed, injected) : unsignedLiterals(counted, injected);
+  const powerLaws = ownPower ?? chosenPower(base);
+  const powers = power(counted, { ...powerLaws, toZero: law((a) => TRANS(powerLaws.toZero(a), SYM(ofOne()))) });
+  return {
+    ...arithmeticOf(literals, of, signed?.neg),
+    literals,
+    steps: stepsFor(counted),
+    power: powers,
     derived: [
-      unit(ofZero, base.sum.unit()),
-      unit(ofOne, base.product.unit()),
-      ...("neg" in counted ? [prefixOperator(counted.neg, counted.minusOne)] : []),
+      asLiteral(sum.unit(), ofZero),
+      asLiteral(product.unit(), ofOne),
+      ...(signed ? [prefixOperator(signed.neg, signed.minusOne)] : []),
       ...(subtraction ? [infixOperator(subtraction.op, subtraction.unfold)] : []),
       ...(numerals ? injectedOperators(injected, powers, counted) : []),
     ],
     notation: {
       constant: (value) => (numerals ? of(mkNumeral(value)) : spelledOut(base, value)),
-      neg,
+      neg: signed?.neg,
       sub: subtraction?.op,
       power: ownPower?.op,
     },

@@ -5,8 +5,9 @@ import type { Conv } from "../../../rules/conv/index.js";
 import { numberTypeOf } from "../../theories/integer/syntax.js";
 import { calculate } from "../numerals/index.js";
 import { algebraOf } from "./algebra.js";
-import { type SemiringTheorems, semiringsOf } from "./given.js";
+import { semiringsOf } from "./given.js";
 import { polynomialConv, provePolynomials, type Semirings } from "./normalizer.js";
+import type { SemiringTheorems } from "./theorems.js";
 
 const NUMBERS: Semirings = {
   at(type) {

@@ -1,13 +1,21 @@
 import { leftOperand, listMkAbs, rand, rhs } from "../../../base/terms/terms.js";
-import { ASSUME, concl, SYM, type Term, type Thm } from "../../../kernel/index.js";
+import { ASSUME, concl, EQ_MP, mkEq, mkVar, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
 import { GSYM, PURE_REWRITE_RULE } from "../../../rules/conv/index.js";
 import { SELECT_RULE } from "../../../rules/logic/classical.js";
+import { listMkExists, mkConj, mkExists } from "../../../rules/logic/connectives.js";
 import { MATCH_MP } from "../../../rules/logic/matching.js";
-import { CONJUNCT1, CONJUNCTS, UNDISCH } from "../../../rules/logic/propositional.js";
-import { SPEC, SPEC_ALL, SPECL } from "../../../rules/logic/quantifiers.js";
+import {
+  CONJ,
+  CONJ_PAIR,
+  CONJUNCT1,
+  CONJUNCTS,
+  DISCH_ALL,
+  DISJ_CASES,
+  UNDISCH,
+} from "../../../rules/logic/propositional.js";
+import { EXISTS, SPEC, SPEC_ALL, SPECL } from "../../../rules/logic/quantifiers.js";
 import {
   ACCEPT_TAC,
-  ASM_CASES_TAC,
   ASM_REWRITE_TAC,
   BETA_TAC,
   DISCH_TAC,
@@ -20,22 +28,31 @@ import {
   ONCE_REWRITE_TAC,
   PURE_REWRITE_TAC,
   REPEAT,
-  RES_TAC,
   REWRITE_TAC,
   STRIP_ASSUME_TAC,
   STRIP_TAC,
   SUBST1_TAC,
   type Tactic,
   THEN,
-  THENL,
 } from "../../../rules/tactics/index.js";
+import { leftSide, rightSide, trans } from "../../define/equational.js";
 import { Script } from "../../define/script.js";
 import { countingDown, INDUCT_ON, INDUCT_TAC } from "../num/induction.js";
 import { LESS_0, NOT_LESS_0 } from "../num/less.js";
+import { induct, numLaw, numType, suc, zero } from "../num/peano.js";
 import { successorRules } from "../num/recursion.js";
-import { ADD, ADD_ASSOC, ADD_CLAUSES, ADD_SUC, ADD_SYM, EQ_MONO_ADD_EQ } from "./addition.js";
-import { MULT, MULT_CLAUSES, MULT_SUC, multiplicationScript, RIGHT_ADD_DISTRIB } from "./multiplication.js";
-import { LESS_SUC_EQ_COR } from "./order.js";
+import { ADD, ADD_ASSOC, ADD_CLAUSES, ADD_SYM, EQ_MONO_ADD_EQ, plus, plusSuc, plusZero } from "./addition.js";
+import { atMost, less, lessIsSucAtMost } from "./gaps.js";
+import {
+  MULT,
+  MULT_CLAUSES,
+  MULT_SUC,
+  multiplicationScript,
+  numSemiring,
+  RIGHT_ADD_DISTRIB,
+  sucTimes,
+  times,
+} from "./multiplication.js";
 import { LESS_EQ_EXISTS, sumRules } from "./sums.js";
 
 export const divisionScript = new Script("arithmetic", [multiplicationScript]);
@@ -43,16 +60,30 @@ const { term, theorem, lemma, specification } = divisionScript;
 
 const WITNESSES_TAC = (...witnesses: Term[]): Tactic => MAP_EVERY(EXISTS_TAC, witnesses);
 
-export const DA = theorem`!k n. 0 < n ==> (?r q. (k = (q * n) + r) /\ r < n)`(() => [
-  THENL(THEN(INDUCT_ON("k"), DISCH_TAC), [
-    WITNESSES_TAC(term`0`, term`0`),
-    THENL(THEN(RES_TAC, ASM_CASES_TAC(term`SUC r = n`)), [
-      THEN(WITNESSES_TAC(term`0`, term`SUC q`), ASM_REWRITE_TAC([ADD_SUC()])),
-      THEN(WITNESSES_TAC(term`SUC r`, term`q:num`), IMP_RES_TAC(LESS_SUC_EQ_COR())),
-    ]),
-  ]),
-  ASM_REWRITE_TAC([MULT(), ADD_CLAUSES()]),
-]);
+/** `0 < n ==> (?r q. (k = q * n + r) /\ r < n)`. The remainder counts up until it meets `n`. */
+const divisible = numLaw((k, n) => {
+  const [r, q] = ["r", "q"].map((name) => mkVar(name, numType()));
+  const divides = (a: Term, rest: Term, quotient: Term): Term =>
+    mkConj(mkEq(a, plus(times(quotient, n), rest)), less(rest, n));
+  const claim = (a: Term): Term => listMkExists([r, q], divides(a, r, q));
+  const witnessed = (sum: Thm, isSmall: Thm): Thm => {
+    const [a, rest, quotient] = [leftSide(sum), rand(rightSide(sum)), leftOperand(leftOperand(rightSide(sum)))];
+    return EXISTS(claim(a), rest, EXISTS(mkExists(q, divides(a, rest, q)), quotient, CONJ(sum, isSmall)));
+  };
+  const exactly = (product: Thm): Thm =>
+    witnessed(SYM(TRANS(plusZero(leftSide(product)), product)), ASSUME(less(zero(), n)));
+  const all = induct(k, claim(k), exactly(numSemiring.zeroTimes(n)), (hypothesis) => {
+    const [sum, isSmall] = CONJ_PAIR(SELECT_RULE(SELECT_RULE(hypothesis)));
+    const [multiple, rest] = [leftOperand(rightSide(sum)), rand(rightSide(sum))];
+    const next = TRANS(suc(sum), SYM(plusSuc(multiple, rest)));
+    const cases = EQ_MP(TRANS(lessIsSucAtMost(rest, n), atMost.unfold(suc(rest), n)), isSmall);
+    const whole = trans(sucTimes(leftOperand(multiple), n), plus(multiple, SYM(ASSUME(mkEq(suc(rest), n)))), SYM(next));
+    return DISJ_CASES(cases, witnessed(next, ASSUME(less(suc(rest), n))), exactly(whole));
+  });
+  return DISCH_ALL(all);
+});
+
+export const DA = theorem`!k n. 0 < n ==> (?r q. (k = (q * n) + r) /\ r < n)`(divisible.closed);
 
 export const DIVISION = specification(["MOD", "infix"], ["DIV", "infix"])`
   !n. 0 < n ==> (!k. (k = ((k DIV n) * n) + (k MOD n)) /\ (k MOD n) < n)`(() => {

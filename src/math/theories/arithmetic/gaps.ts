@@ -93,7 +93,7 @@ export const notLessByGap = numLaw((m, n, d) => {
 });
 
 /** `(?d. n + d = m) \/ (?d. m + SUC d = n)` */
-const oneHasGap = numLaw((m, n) => {
+export const oneHasGap = numLaw((m, n) => {
   const sides = (k: Term): [Term, Term] => [
     concl(someGap(ASSUME(mkEq(plus(k, m), m)), m)),
     concl(someGap(ASSUME(mkEq(plus(m, suc(m)), k)), m, suc)),

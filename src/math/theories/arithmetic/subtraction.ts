@@ -1,8 +1,9 @@
 import { rand } from "../../../base/terms/terms.js";
-import { mkEq, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
+import { ASSUME, concl, DEDUCT_ANTISYM_RULE, mkEq, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
 import { GSYM } from "../../../rules/conv/index.js";
-import { mkCond } from "../../../rules/logic/connectives.js";
-import { CONJUNCT1, CONJUNCT2, DISCH_ALL, EQT_INTRO } from "../../../rules/logic/propositional.js";
+import { SELECT_RULE } from "../../../rules/logic/classical.js";
+import { destDisj, mkCond } from "../../../rules/logic/connectives.js";
+import { CONJUNCT1, CONJUNCT2, CONTR, DISCH_ALL, DISJ_CASES, EQT_INTRO } from "../../../rules/logic/propositional.js";
 import { SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
 import {
   ASM_REWRITE_TAC,
@@ -17,10 +18,10 @@ import { branch, defined, given, leftSide, refuted, trans } from "../../define/e
 import { Script } from "../../define/script.js";
 import { countingDown, INDUCT_TAC } from "../num/induction.js";
 import { lessRules, NOT_LESS_0, PRE } from "../num/less.js";
-import { induct, numLaw, suc, zero } from "../num/peano.js";
+import { induct, numLaw, suc, sucIsNotZero, zero } from "../num/peano.js";
 import { recursiveOperation } from "../num/recursion.js";
 import { ADD_SYM, numSum, plus, plusSuc, plusZero, sucPlus, zeroPlus } from "./addition.js";
-import { gapOfAtMost, less, lessByGap, notLessByGap } from "./gaps.js";
+import { atMost, atMostByGap, gapOfAtMost, less, lessByGap, notLessByGap, oneHasGap } from "./gaps.js";
 import { LESS_EQ_REFL, NOT_LEQ, orderScript } from "./order.js";
 import { LESS_EQ_ADD, sumRules } from "./sums.js";
 
@@ -108,7 +109,19 @@ export const SUB_ADD = theorem`!m n. n <= m ==> ((m - n) + n = m)`(
   }).closed,
 );
 
-export const SUB_EQ_0 = theorem`!m n. (m - n = 0) = m <= n`(() => COUNT_DOWN("m", "n"));
+export const SUB_EQ_0 = theorem`!m n. (m - n = 0) = m <= n`(
+  numLaw((m, n) => {
+    const [gap, cases] = [gapOfAtMost(m, n), oneHasGap(n, m)];
+    const [up, down] = destDisj(concl(cases)).map((side) => SELECT_RULE(ASSUME(side)));
+    const [d, excess] = [up, down].map((th) => rand(leftSide(th)));
+    const left = TRANS(minus(SYM(TRANS(numSum.comm(excess, n), down)), n), takenAway(excess, n));
+    const absurd = given(sucIsNotZero(rand(excess)), TRANS(SYM(left), ASSUME(mkEq(minus(m, n), zero()))));
+    return DEDUCT_ANTISYM_RULE(
+      TRANS(minus(m, SYM(gap)), nothingLeft(m, rand(leftSide(gap)))),
+      DISJ_CASES(cases, given(atMostByGap(m, n, d), up), CONTR(atMost(m, n), absurd)),
+    );
+  }).closed,
+);
 
 export const SUB_LESS_0 = theorem`!n m. m < n = 0 < (n - m)`(() => COUNT_DOWN("n", "m"));
 
