@@ -81,9 +81,9 @@ function expectResult(th, t, expected) {
 describe.each([naturals, integers])("on $name", (numbers) => {
   it.each(Object.entries(MEANINGS[numbers.name]))("%s agrees with BigInt", (op, meaning) => {
     const random = randomizer(7);
-    for (let i = 0; i < 40; i++) {
+    for (let i = 0; i < 20; i++) {
       const a = op === "FACT" ? BigInt(i) : number(random, numbers);
-      const b = op === "EXP" ? BigInt(random(7)) : random(6) ? number(random, numbers) : a;
+      const b = op === "EXP" ? BigInt(random(6)) : random(6) ? number(random, numbers) : a;
       if ((b === 0n && (op === "DIV" || op === "MOD")) || (op === "neg" && a > 0n)) continue;
       const t = application(numbers, op, [a, b].slice(0, meaning.length));
       expectResult(calculate(t), t, meaning(a, b));

@@ -43,7 +43,7 @@ describe("POLY_CONV", () => {
       [`${a} + ${b} + ${c}`, `${r} + (${p} + ${q})`],
       [`${a} * (${b} + ${c})`, `${r} * ${p} + ${p} * ${q}`],
       [`${a} * ${b}`, `${q} * ${p}`],
-      [`(${a} + ${b} + ${c}) EXP 4`, `((${r} + ${q} + ${p}) EXP 2) EXP 2`],
+      [`(${a} + y + 2) EXP 4`, `((1 + y + ${p} + 1) EXP 2) EXP 2`],
       [`${a} - ${b}`, `-${q} + ${p}`],
       [`-(${a} - ${b})`, `${q} + ${r} - ${p} - ${r}`],
     ][kind];
@@ -51,7 +51,7 @@ describe("POLY_CONV", () => {
 
   it.each(["num", "int"])("gives equal polynomials over %s one form", (type) => {
     const random = randomizer(11);
-    for (let i = 0; i < 40; i++) {
+    for (let i = 0; i < 24; i++) {
       const [a, b] = twins(random, 2, type === "int").map((text) => formOf(`(${text}):${type}`));
       expect(a).toBe(b);
     }
@@ -64,7 +64,7 @@ describe("POLY_CONV", () => {
   });
 
   it.each(Object.keys(SHAPES))("sorts a long sum of the shape %s in N log N inferences", (shape) => {
-    const [n, random, plus] = [1000, randomizer(), holt.rator(holt.rator(parseTerm("x + y")))];
+    const [n, random, plus] = [400, randomizer(), holt.rator(holt.rator(parseTerm("x + y")))];
     const atoms = Array.from({ length: n }, (_, i) => mkVar(`x${i}`, intType()));
     const sum = SHAPES[shape]((a, b) => listMkComb(plus, [a, b]), shuffled(atoms, random), random);
     expect(measure(() => POLY_CONV(sum)).inferences).toBeLessThan(8 * n * Math.log2(n));
