@@ -1,9 +1,11 @@
 // Decision trees: the function that one describes, and proof by its cases.
 
 import { type Recursion, recurse } from "../../../base/support/recurse.js";
-import { genvar, lhs, listMkAbs, listMkComb, rand, rhs, stripComb } from "../../../base/terms/terms.js";
+import { destEq, genvar, lhs, listMkAbs, listMkComb, rand, rhs, stripComb } from "../../../base/terms/terms.js";
 import {
+  ABS,
   ASSUME,
+  BETA_CONV,
   type Constant,
   concl,
   constantOf,
@@ -13,6 +15,7 @@ import {
   instantiate,
   isVarType,
   matchTypeInto,
+  mkComb,
   mkEq,
   type Pairs,
   PROVE_HYP,
@@ -24,8 +27,9 @@ import {
   typeOf,
 } from "../../../kernel/index.js";
 import { SUBST_CONV } from "../../../rules/conv/index.js";
+import { ETA_CONV } from "../../../rules/logic/classical.js";
 import { listMkExists, mkDisj } from "../../../rules/logic/connectives.js";
-import { INST } from "../../../rules/logic/equality.js";
+import { AP_THM } from "../../../rules/logic/equality.js";
 import { DISJ_CASES } from "../../../rules/logic/propositional.js";
 import { CHOOSE, ISPEC } from "../../../rules/logic/quantifiers.js";
 import type { Datatype } from "../../define/knowledge.js";
@@ -86,9 +90,13 @@ export function selected<Leaf>(tree: Tree<Leaf>, whole: Thm): Map<Leaf, Thm> {
   const found = new Map<Leaf, Thm>();
   function* descend(node: Tree<Leaf>, th: Thm): Recursion<void> {
     if ("leaf" in node) return void found.set(node.leaf, th);
-    const choose = chooser(node.variable, rhs(concl(th)));
+    // As functions of the variable, so that no branch pays for a substitution in all the others.
+    const both = ABS(node.variable, th);
+    const [left, right] = destEq(concl(both));
+    const [pointwise, choose] = [TRANS(both, ETA_CONV(right)), chooser(node.variable, rhs(concl(th)))];
     for (const [i, { pattern, tree }] of node.branches.entries()) {
-      yield descend(tree, TRANS(INST([[node.variable, pattern]], th), choose(i, fieldsOf(pattern))));
+      const narrowed = TRANS(SYM(BETA_CONV(mkComb(left, pattern))), AP_THM(pointwise, pattern));
+      yield descend(tree, TRANS(narrowed, choose(i, fieldsOf(pattern))));
     }
   }
   recurse(descend(tree, whole));

@@ -1,10 +1,11 @@
-import { checkedArray, checkOptions, wrongArgument } from "../../../base/control/arguments.js";
+import { checkedArray, checkOptions, kindOfValue, wrongArgument } from "../../../base/control/arguments.js";
 import { Lexer } from "../../../base/syntax/read/lexer.js";
-import type { Span } from "../../../base/syntax/read/parse-error.js";
-import { namespaceOf, type Scope, withHoles } from "../../../base/syntax/scope.js";
-import { failure, hyp, type Pairs, Term, type Thm, type Type } from "../../../kernel/index.js";
+import { namespaceOf, type Scope } from "../../../base/syntax/scope.js";
+import { lhs, stripComb } from "../../../base/terms/terms.js";
+import { failure, hyp, isEq, type Pairs, Term, type Thm, type Type } from "../../../kernel/index.js";
 import { conjuncts, stripForall } from "../../../rules/logic/connectives.js";
 import { standard } from "../../standard/scope.js";
+import { startReading } from "../source.js";
 import { readClauses } from "./clauses.js";
 import { defineFunctions, type FunctionDefinition } from "./definition.js";
 import { readDefinition, readMeasure, showing } from "./read.js";
@@ -23,7 +24,7 @@ export interface DefineOptions {
 }
 
 function measuresOf({ measure = [], scope = standard }: DefineOptions, equations: readonly Term[]): Pairs<Term> {
-  const heads = [...new Set(readClauses(equations, scope.print).map(({ head }) => head))];
+  const heads = [...new Set(equations.filter(isEq).map((equation) => stripComb(lhs(equation))[0]))];
   return [measure].flat().map((given, i) => {
     if (given instanceof Term && i < heads.length) return [heads[i], given];
     if (given instanceof Term) throw new RangeError("define: there are more measures than functions");
@@ -35,18 +36,11 @@ function measuresOf({ measure = [], scope = standard }: DefineOptions, equations
   });
 }
 
-function fromText(
-  text: string,
-  holes: readonly Span[],
-  values: readonly unknown[],
-  options: DefineOptions,
-): FunctionDefinition {
-  const lexer = new Lexer(text, holes, namespaceOf(options.scope ?? standard));
-  lexer.accept("define");
+function fromText({ lexer, values }: ReturnType<typeof startReading>, options: DefineOptions): FunctionDefinition {
   return readDefinition(lexer, {
     values,
     lemmas: options.using ?? [],
-    measuresFor: (equations) => (options.measure === undefined ? [] : measuresOf(options, equations)),
+    measuresFor: (equations) => measuresOf(options, equations),
     theoremNamed() {
       throw lexer.error("theorems have names only in a specification", "give them in the option `using`");
     },
@@ -57,6 +51,7 @@ function fromTerm(t: Term, options: DefineOptions): FunctionDefinition {
   const { scope = standard, using = [] } = options;
   const equations = conjuncts(stripForall(t)[1]).map((equation) => stripForall(equation)[1]);
   const show = showing(namespaceOf(scope), equations);
+  readClauses(equations, show); // a measure is read by the equations, so their faults come first
   return defineFunctions(equations, { measures: new Map(measuresOf(options, equations)), lemmas: using, show })[0];
 }
 
@@ -65,17 +60,22 @@ function fromTerm(t: Term, options: DefineOptions): FunctionDefinition {
  * It takes text such as `gcd a 0 = (a:num) | gcd a b = gcd b (a MOD b)`, also as a template tag, or a conjunction of
  * equations in which the functions are variables. It refuses text with a `ParseError`, and a term with a `ProofFailure`.
  */
-export function define(equations: string | Term, options?: DefineOptions): FunctionDefinition;
+export function define(equations: string | Term, options?: DefineOptions | Scope): FunctionDefinition;
 export function define(text: TemplateStringsArray, ...values: readonly (Term | Type)[]): FunctionDefinition;
 export function define(source: string | Term | TemplateStringsArray, ...rest: readonly unknown[]): FunctionDefinition {
-  if (Array.isArray(source) && "raw" in source)
-    return fromText(...withHoles((source as TemplateStringsArray).raw), rest, {});
-  const [options = {}] = rest as DefineOptions[];
-  checkOptions("define", options, ["scope", "measure", "using"]);
-  for (const th of checkedArray(options.using ?? [], "theorems")) {
-    if (hyp(th).length > 0) throw failure("define")`a lemma must have no hypotheses, and ${th} has`;
+  if (typeof source !== "string" && !(source instanceof Term)) {
+    return fromText(startReading("define", "define", source, rest), {});
   }
-  if (typeof source === "string") return fromText(source, [], [], options);
+  const options = checked(...(rest as [(DefineOptions | Scope)?]));
   if (source instanceof Term) return fromTerm(source, options);
-  throw wrongArgument("equations, as a term or as text", source);
+  return fromText(startReading("define", "define", source, [options.scope ?? standard]), options);
+}
+
+function checked(options: DefineOptions | Scope = {}): DefineOptions {
+  if (kindOfValue(options) === "an object" && "parseTerm" in options) return { scope: options };
+  checkOptions("define", options, ["scope", "measure", "using"]);
+  const { using = [] } = options as DefineOptions;
+  const assuming = checkedArray(using, "theorems").find((th) => hyp(th).length > 0);
+  if (assuming) throw failure("define")`a lemma must have no hypotheses, and got ${assuming}`;
+  return options as DefineOptions;
 }

@@ -2,20 +2,15 @@
 
 import { onFirstUse } from "../../../base/control/first-use.js";
 import { componentsOf } from "../../../base/support/components.js";
-import { isAbs, rhs } from "../../../base/terms/terms.js";
-import { isFunType } from "../../../base/terms/types.js";
 import {
   type Constant,
-  concl,
   constantOf,
   frees,
   instantiate,
-  mkComb,
   nameOf,
   recordProofs,
   type Term,
   type Thm,
-  typeArgs,
   typeOf,
   typeVars,
   varFreeIn,
@@ -25,18 +20,15 @@ import { LIST_CONJ } from "../../../rules/logic/propositional.js";
 import { GENL } from "../../../rules/logic/quantifiers.js";
 import { type Definition, mkLazyDefinition } from "../../define/definition.js";
 import { functions } from "../../define/knowledge.js";
-import { GEN_BETA_CONV } from "../../theories/pair/conversions.js";
-import { isPabs } from "../../theories/pair/syntax.js";
 import { type Clause, type Remark, readClauses, type Show, Undefinable } from "./clauses.js";
 import { descentOf } from "./descent.js";
 import { groupOf } from "./group.js";
 import { congruenceOf } from "./higher-order.js";
 import { inductionOf } from "./induction.js";
 import { type Matching, matchingOf, warningsOf } from "./matching.js";
-import { asParameters, measuresFrom } from "./measures.js";
 import { principles } from "./schemes.js";
 import { solveByCases, solveByRecursion } from "./solution.js";
-import { type Help, terminationOf } from "./termination.js";
+import { measureFor, terminationOf } from "./termination.js";
 
 /** What `define` makes. Its `theorem` is the conjunction of the equations. */
 export interface FunctionDefinition extends Definition {
@@ -61,6 +53,7 @@ interface Defined {
   readonly equations: readonly (readonly Thm[])[];
   readonly induction: () => Thm;
   readonly recurs: boolean;
+  readonly warnings: readonly Remark[];
 }
 
 function checkRecursion(members: readonly Matching[]): void {
@@ -84,13 +77,20 @@ function checkRecursion(members: readonly Matching[]): void {
   }
 }
 
-function defineGroup(members: readonly Matching[], help: Help): Defined {
-  const group = groupOf(members, congruenceOf);
-  const recurs = members.some(({ cases }) =>
-    cases.some(({ right }) => members.some(({ head }) => varFreeIn(head, right))),
+/** Defines one circle of functions, given the clauses of each. `heads` are the functions of all the circles. */
+function defineGroup(written: readonly (readonly Clause[])[], heads: readonly Term[], hints: Hints): Defined {
+  const members = written.map((clauses) => matchingOf(clauses, heads));
+  const measures = new Map(
+    members.flatMap((member, i) => {
+      const measure = hints.measures.get(member.head);
+      return measure ? [[member, measureFor(member, written[i], measure, hints.show)]] : [];
+    }),
   );
+  const group = groupOf(members, congruenceOf);
+  const [{ head, cases }] = members;
+  const recurs = members.length > 1 || cases.some(({ right }) => varFreeIn(head, right));
   if (recurs) checkRecursion(members);
-  const descent = recurs ? descentOf(group, terminationOf(group, help)) : undefined;
+  const descent = recurs ? descentOf(group, terminationOf(group, { ...hints, measures })) : undefined;
   const solution = descent ? solveByRecursion(group, descent) : solveByCases(members[0]);
   const { constants } = solution;
   const equations = members.map(({ cases }) =>
@@ -98,9 +98,10 @@ function defineGroup(members: readonly Matching[], help: Help): Defined {
       .filter(({ clauses }) => clauses.length > 0)
       .map((leaf) => GENL(leaf.variables, solution.equations.get(leaf) as Thm)),
   );
-  const heads = members.map(({ head }) => head);
-  const induction = onFirstUse(() => instanceOf(inductionOf(group, descent), heads, constants));
-  return { constants, equations, induction, recurs };
+  const variables = members.map(({ head }) => head);
+  const induction = onFirstUse(() => instanceOf(inductionOf(group, descent), variables, constants));
+  const warnings = members.flatMap((member, i) => warningsOf(member, written[i], hints.show));
+  return { constants, equations, induction, recurs, warnings };
 }
 
 function record({ constants, equations, induction, recurs }: Defined): void {
@@ -111,59 +112,26 @@ function record({ constants, equations, induction, recurs }: Defined): void {
   }
 }
 
-/** The user's measure, as a term about the parameters. */
-function measureFor({ head, parameters }: Matching, clauses: readonly Clause[], measure: Term, show: Show): Term {
-  const own = clauses.filter((clause) => clause.head === head);
-  const places = own.flatMap(({ patterns }) => asParameters(patterns, parameters)).toReversed();
-  let value = instantiate([], [...new Map(places)], measure);
-  for (const parameter of parameters) {
-    if (!isFunType(typeOf(value)) || typeArgs(typeOf(value))[0] !== typeOf(parameter)) break;
-    value =
-      isAbs(value) || isPabs(value) ? rhs(concl(GEN_BETA_CONV(mkComb(value, parameter)))) : mkComb(value, parameter);
-  }
-  const stray = frees(value).find((v) => !parameters.includes(v));
-  if (!stray && measuresFrom(value).length > 0) return value;
-  const reason = stray
-    ? `the measure has \`${nameOf(stray)}\`, which is not a whole argument of \`${nameOf(head)}\``
-    : `\`${show(measure)}\` is not a measure for \`${nameOf(head)}\``;
-  throw new Undefinable({
-    clause: own[0].index,
-    reason,
-    hint: "give a function from its arguments to a number, or to a tuple of them",
-  });
-}
-
 /**
  * Defines the variables at the heads of some equations, or throws `Undefinable`. Functions that do not all call each
  * other are defined one circle at a time, so that a call out of a circle need not get smaller.
  */
 export function defineFunctions(equations: readonly Term[], hints: Hints): [FunctionDefinition, warnings: Remark[]] {
-  const { measures, lemmas, show } = hints;
-  const clauses = readClauses(equations, show);
+  const clauses = readClauses(equations, hints.show);
   const heads = [...new Set(clauses.map(({ head }) => head))];
   const clausesOf = (head: Term): Clause[] => clauses.filter((clause) => clause.head === head);
   const made = new Map<Term, Term>();
   const closed = (t: Term): Term => instantiate([], [...made], t);
-  const remarks: Remark[] = [];
   const groups = componentsOf(heads, (head) => clausesOf(head).flatMap(({ right }) => frees(right))).map((circle) => {
     const own = circle.map((head) => clausesOf(head).map((clause) => ({ ...clause, right: closed(clause.right) })));
-    const members = own.map((written) => matchingOf(written, heads));
-    remarks.push(...members.flatMap((member, i) => warningsOf(member, own[i], show)));
-    const given = new Map(
-      members.map((member) => {
-        const measure = measures.get(member.head);
-        return [member, measure && measureFor(member, clauses, closed(measure), show)];
-      }),
-    );
-    const defined = recordProofs(() =>
-      defineGroup(members, { measureOf: (member) => given.get(member), lemmas, show }),
-    );
+    const measures = new Map([...hints.measures].map(([head, measure]) => [head, closed(measure)]));
+    const defined = recordProofs(() => defineGroup(own, heads, { ...hints, measures }));
     record(defined);
     for (const [i, head] of circle.entries()) made.set(head, defined.constants[i]);
     return defined;
   });
-  remarks.sort((a, b) => a.clause - b.clause);
-  return [definitionFrom(groups, heads.map(closed), remarks), remarks];
+  const warnings = groups.flatMap((group) => group.warnings).sort((a, b) => a.clause - b.clause);
+  return [definitionFrom(groups, heads.map(closed), warnings), warnings];
 }
 
 function definitionFrom(

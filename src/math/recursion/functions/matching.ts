@@ -110,34 +110,36 @@ class Matcher {
   /** What some equation calls the value at a place. */
   readonly #names = new Map<Term, string>();
   readonly #first: Clause;
-  readonly #parameters: readonly Term[];
+
   readonly #heads: readonly Term[];
 
-  constructor(first: Clause, parameters: readonly Term[], heads: readonly Term[]) {
+  constructor(first: Clause, heads: readonly Term[]) {
     this.#first = first;
-    this.#parameters = parameters;
+
     this.#heads = heads;
   }
 
-  *tree(all: readonly Row[], path: Pairs<Term>): Recursion<Tree<Case>> {
+  /** `forms` is what the `path` of splits has made of the parameters. */
+  *tree(all: readonly Row[], forms: readonly Term[], path: Pairs<Term>): Recursion<Tree<Case>> {
     const rows = all.slice(0, all.findIndex((row) => row.tests.length === 0) + 1 || all.length);
     for (const [v, place] of rows.flatMap((row) => row.bindings)) {
       if (!this.#names.has(place) && !isWildcard(v)) this.#names.set(place, nameOf(v));
     }
     const variable = placeToSplit(rows);
-    if (!variable) return { leaf: this.#leaf(rows, path) };
+    if (!variable) return { leaf: this.#leaf(rows, forms, path) };
     const branches = [];
     for (const [i, pattern] of formsOf(variable).entries()) {
       const [, fields] = stripComb(pattern);
       const [name, heir] = [this.#names.get(variable), fields.find((field) => typeOf(field) === typeOf(variable))];
       if (name && heir) this.#names.set(heir, name);
       const inner = rows.flatMap((row) => narrowed(row, variable, i, fields));
-      branches.push({ pattern, tree: yield this.tree(inner, [...path, [variable, pattern]]) });
+      const split = forms.map((form) => replacing([variable], [pattern], form));
+      branches.push({ pattern, tree: yield this.tree(inner, split, [...path, [variable, pattern]]) });
     }
     return { variable, branches };
   }
 
-  #leaf(all: readonly Row[], path: Pairs<Term>): Case {
+  #leaf(all: readonly Row[], forms: readonly Term[], path: Pairs<Term>): Case {
     const { head, index, right: anyRight } = this.#first;
     if (this.cases.length === MOST_CASES) {
       const reason = `the patterns of \`${nameOf(head)}\` make more than ${MOST_CASES} cases`;
@@ -145,7 +147,7 @@ class Matcher {
     }
     const rows = all.filter((row, i) => !all.slice(0, i).some((earlier) => subsumes(earlier, row)));
     const resolved = (t: Term): Term => path.reduce((result, step) => instantiate([], [step], result), t);
-    const forms = this.#parameters.map(resolved);
+
     const places = forms.flatMap(variablesOf);
     const variables = this.#named(places, rows.at(-1)?.bindings ?? []);
     const named = (t: Term): Term => replacing(places, variables, t);
@@ -200,8 +202,8 @@ export function matchingOf(clauses: readonly Clause[], heads: readonly Term[]): 
       clause.patterns.map((pattern, i) => [parameters[i], pattern]),
     ),
   );
-  const matcher = new Matcher(first, parameters, heads);
-  const tree = recurse(matcher.tree(rows, []));
+  const matcher = new Matcher(first, heads);
+  const tree = recurse(matcher.tree(rows, parameters, []));
   return { head: first.head, parameters, tree, cases: matcher.cases };
 }
 

@@ -16,6 +16,7 @@ import {
   type Pairs,
   type Term,
   type Type,
+  type TypeDefinition,
   typeArgs,
   typeOf,
 } from "../../../kernel/index.js";
@@ -54,16 +55,25 @@ export const stepsValue = local.lemma`!x. &(STEPS x) = MAX (x + &1) (&0)`(() => 
   return [GEN_TAC, PURE_REWRITE_TAC([STEPS()]), ACCEPT_TAC(chosen)];
 });
 
-export const isSteps = (head: Term): boolean =>
-  isConst(head) && nameOf(head) === "STEPS" && constantOf(head) === local.constant("STEPS");
+/** Whether a term is the constant that a script has under a name. Asking defines nothing. */
+export const isFrom = (script: Script, name: string, t: Term): boolean =>
+  isConst(t) && nameOf(t) === name && constantOf(t) === script.constant(name);
+
+export const isSteps = (head: Term): boolean => isFrom(local, "STEPS", head);
 
 const isInt = (t: Term): boolean => numberTypeOf(typeOf(t)) === integers;
 
 const natural = (t: Term): Term => (isInt(t) ? mkComb(mkConst(local.constant("STEPS")), t) : t);
 
-export const isProduct = (type: Type): boolean => headOf(type) === prod().op;
+/** Looks at the name first, so that asking defines nothing. */
+function isOf(name: string, defined: () => TypeDefinition, type: Type): boolean {
+  const op = headOf(type);
+  return typeof op !== "string" && op.name === name && op === defined().op;
+}
 
-export const isListType = (type: Type): boolean => headOf(type) === listType().op;
+export const isProduct = (type: Type): boolean => isOf("prod", prod, type);
+
+export const isListType = (type: Type): boolean => isOf("list", listType, type);
 
 /** The parts of a tuple, each as a projection of it. Any other term is its own one part. */
 export function partsOfTuple(t: Term): Term[] {

@@ -14,12 +14,12 @@ import {
   rator,
   stripComb,
 } from "../../../base/terms/terms.js";
-import { ASSUME, aconv, concl, constantOf, poll, SYM, type Term, type Thm, typeOf } from "../../../kernel/index.js";
+import { ASSUME, aconv, concl, mkComb, poll, SYM, type Term, type Thm, typeOf } from "../../../kernel/index.js";
 import { REWR_CONV } from "../../../rules/conv/index.js";
 import { AP_TERM } from "../../../rules/logic/equality.js";
 import { MATCH_MP } from "../../../rules/logic/matching.js";
 import { CONJ, CONJUNCTS, MP } from "../../../rules/logic/propositional.js";
-import { ISPEC, SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
+import { ISPEC, ISPECL, SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
 import {
   ASM_REWRITE_TAC,
   MATCH_ACCEPT_TAC,
@@ -28,6 +28,7 @@ import {
   STRIP_TAC,
 } from "../../../rules/tactics/index.js";
 import { Script } from "../../define/script.js";
+import { noLonger } from "../../standard/simp/lists.js";
 import { elementIsSmaller, sizeEquations } from "../../standard/sizes.js";
 import { ADD_SYM } from "../../theories/arithmetic/addition.js";
 import {
@@ -43,7 +44,7 @@ import { naturals } from "../../theories/integer/syntax.js";
 import { functionScript, LENGTH } from "../../theories/list/functions.js";
 import { LESS_SUC_REFL } from "../../theories/num/less.js";
 import { PAIR } from "../../theories/pair/theorems.js";
-import { isProduct } from "./measures.js";
+import { isFrom, isProduct } from "./measures.js";
 import { shapeOf } from "./patterns.js";
 
 /** That one number is at most another, or less. The search is over before anything is proved. */
@@ -67,7 +68,7 @@ function equalTo(equation: Thm): Part {
   return { term, strict: false, prove: () => MP(SPECL([term, whole], weakened()), equation) };
 }
 
-const isLength = (head: Term): boolean => constantOf(head) === functionScript.constant("LENGTH");
+const isLength = (head: Term): boolean => isFrom(functionScript, "LENGTH", head);
 
 /** `|- size (C a b) = SUC (size a + size b)`. A pair has that form whatever it looks like. */
 function unfolded(t: Term): Thm | undefined {
@@ -92,9 +93,20 @@ function lessBy(guard: Term, t: Term): Part[] {
     : [];
 }
 
+/** The `LENGTH (FILTER p l)` whose `LENGTH l` is `t`, if `small` is that, or is filtered further. */
+function filtered(small: Term, t: Term): Part[] {
+  for (let term = small; isComb(term) && isLength(rator(term)); ) {
+    const [head, args] = stripComb(rand(term));
+    if (!isFrom(functionScript, "FILTER", head)) break;
+    const whole = mkComb(rator(term), args[1]);
+    if (aconv(whole, t)) return [{ term, strict: false, prove: () => ISPECL(args, noLonger()) }];
+    term = whole;
+  }
+  return [];
+}
+
 /** Whether a term is `IS_EL x l`. */
-export const isElement = (t: Term): boolean =>
-  isBinary(t) && constantOf(operatorOf(t)) === functionScript.constant("IS_EL");
+export const isElement = (t: Term): boolean => isBinary(t) && isFrom(functionScript, "IS_EL", operatorOf(t));
 
 function partsOfNumber(t: Term): Part[] {
   if (!isComb(t)) return [];
@@ -138,7 +150,7 @@ export function byStructure(small: Term, large: Term, guards: readonly Term[]): 
       for (let { last } = descent; last; last = last[1].last) steps.push(last[0]);
       return { strict: steps.some(({ strict }) => strict), prove: () => chained(large, steps.toReversed()) };
     }
-    const parts = [...partsOfNumber(term), ...guards.flatMap((guard) => lessBy(guard, term))];
+    const parts = [...partsOfNumber(term), ...filtered(small, term), ...guards.flatMap((guard) => lessBy(guard, term))];
     for (const part of parts) {
       if (!seen.get(part.term) && seen.set(part.term, true)) pending.push({ term: part.term, last: [part, descent] });
     }

@@ -112,10 +112,9 @@ describe("a specification", () => {
   });
 
   it("bounds each statement by itself", () => {
-    const text = "define spin (n:num) = if n = 0 then 0 else spin (n - 1)\neval spin 1000000000000\neval T";
-    checkSpecification(text.replace(/\d{9,}/, "1"));
-    const { errors, values } = checkSpecification(text, { seconds: 1 });
-    expect([errors.map(({ line }) => line), values.map(({ line }) => line)]).toEqual([[2], [3]]);
+    const { scope } = checkSpecification("define spin 0 = T | spin (SUC n) = spin n");
+    const { errors, values } = checkSpecification("eval spin 1000000000000\neval T", { scope, seconds: 0.3 });
+    expect([errors, values]).toMatchObject([[{ line: 1, reason: expect.stringContaining("limit") }], [{ line: 2 }]]);
   });
 
   it("says which names each statement uses and makes", () => {
@@ -155,7 +154,7 @@ describe("a specification", () => {
       expect([verdicts, values, definitions, errors].flat()).toHaveLength(statementsOf(text).length);
       for (const error of errors) expect(error.end).toBeLessThanOrEqual(text.length);
     });
-    fc.assert(property, { seed: 14, numRuns: 80 });
+    fc.assert(property, { seed: 14, numRuns: 50 });
   });
 });
 

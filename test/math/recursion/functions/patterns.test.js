@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { measure } from "../../../../src/base/control/limits.js";
 import { defining, refusal } from "./support.js";
 
 describe("patterns", () => {
@@ -52,8 +53,7 @@ describe("patterns", () => {
     expect(refusal(text).reason).toBe(reason);
   });
 
-  it("defines a function of 100 equations in inferences that grow linearly", async () => {
-    const { measure } = await import("../../../../src/base/control/limits.js");
+  it("defines a function of 100 equations in inferences that grow linearly", () => {
     const cost = (count) => {
       const indices = [...Array(count).keys()];
       const type = `datatype t = Z | ${indices.map((i) => `C${i} t`).join(" | ")}`;

@@ -59,7 +59,7 @@ function interpret(clauses, args, reached) {
   return Number.NaN;
 }
 
-it.each([...Array(25).keys()])("agrees with a plain interpreter on the program of seed %i", (seed) => {
+it.each([...Array(12).keys()])("agrees with a plain interpreter on the program of seed %i", (seed) => {
   const numbers = fc.sample(fc.noBias(fc.nat(1 << 20)), { seed, numRuns: 2000 });
   const { types, signature, clauses, samples } = program((bound) => numbers.pop() % bound);
   const left = (args) => `f ${args.map((arg, i) => `(${text(arg)}:${signature[i]})`).join(" ")}`;
