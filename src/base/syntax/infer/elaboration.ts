@@ -33,7 +33,7 @@ export function elaborateType(syntax: TypeSyntax, values: Values, names: Namespa
     if (typeof item === "number") stack.push(values[item] as Type);
     else if (item instanceof Type) stack.push(item);
     else {
-      const meaning = names.type(item.name);
+      const meaning = item.isInfix ? names.infixType(item.name) : names.type(item.name);
       const fault = (what: string): Problem => ({
         ...item,
         reason: `the type ${cited(item.name)} ${what}`,

@@ -138,6 +138,14 @@ export class Namespace {
     return this.#types.get(name)?.();
   }
 
+  /** What `->`, `#` or `+` stands for, by its name. A notation with built-ins keeps the first two, whatever is hidden. */
+  infixType(name: string): TypeOp | Type | undefined {
+    if (!this.builtins) return this.type(name);
+    if (name === "sum" && !this.isType(name)) return undefined;
+    const original = standardNames().type(name);
+    return name !== "sum" || this.type(name) === original ? original : undefined;
+  }
+
   fixity(name: string): Fixity | undefined {
     const fixity = this.#fixities.get(name);
     return fixity && !this.customs.hidden.has(name) ? fixity : undefined;

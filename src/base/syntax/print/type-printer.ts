@@ -13,7 +13,9 @@ export function typePiece(type: Type, names: Namespace, weakest = 0): Piece {
     const { alone, role } = spellTypeOp(head, names);
     const isHol88 = names.dialect === "hol88";
     if (args.length === 0) return [alone];
-    const level = args.length === 2 ? TYPE_INFIXES.findIndex(({ name }) => name === role) : -1;
+    const isInfix = (name: string): boolean =>
+      names.builtins ? name === head.name && names.infixType(name) === head : name === role;
+    const level = args.length === 2 ? TYPE_INFIXES.findIndex(({ name }) => isInfix(name)) : -1;
     if (level >= 0) {
       const left = typePiece(args[0], names, level + 1);
       const right = typePiece(args[1], names, isHol88 ? level + 1 : level);

@@ -21,7 +21,7 @@ export const ANNOTATION = 6;
 export const OVERLOAD = 7;
 
 /** A type in postfix order, whose names are not looked up yet. A number stands for an antiquotation. */
-export type TypeSyntax = readonly (Type | number | (Span & { name: string; arity: number }))[];
+export type TypeSyntax = readonly (Type | number | (Span & { name: string; arity: number; isInfix?: boolean }))[];
 
 type Label = string | Constant | Overload | TypeSyntax;
 

@@ -70,13 +70,13 @@ export function parseTypeSyntax(
   function infixLevel(): number {
     // The spelling, since an interface map renames constants and not type operators.
     const text = lexer.spelling === "→" ? "->" : lexer.spelling;
-    if (lexer.names.overload(text) && !lexer.names.isType("sum")) return BRACKET;
+    if (lexer.names.overload(text) && !lexer.names.infixType("sum")) return BRACKET;
     return TYPE_INFIXES.findIndex(({ symbol }) => symbol === text);
   }
 
   function reduceAbove(level: number): void {
     for (let top = pending.at(-1); top && top.level > level; top = pending.at(-1)) {
-      output.push({ ...top, name: TYPE_INFIXES[top.level].name });
+      output.push({ ...top, name: TYPE_INFIXES[top.level].name, isInfix: true });
       pending.pop();
     }
   }
