@@ -67,7 +67,7 @@ function* saving(path: string, text: Iterable<string>): Generator<void> {
   const chunks = path.endsWith(".gz") ? compressed(text) : text;
   const file = fileBehind(path);
   if (!file) return yield* pour(chunks, path, false);
-  const draft = join(dirname(file), `.holt-${process.pid}-${Date.now()}.partial`);
+  const draft = join(dirname(file), `.holt-${process.pid}-${Math.random().toString(36).slice(2)}.partial`);
   try {
     yield* pour(chunks, draft, true);
     renameSync(draft, file);
@@ -76,11 +76,13 @@ function* saving(path: string, text: Iterable<string>): Generator<void> {
   }
 }
 
-/** Writes an article that proves `theorems`, with gzip if the name ends in `.gz`. It appears whole or not at all. */
-export function saveArticle(path: string, theorems: readonly Thm[]): void {
-  const text = articleChunks(theorems);
+/** Writes the text of an article, with gzip if the name ends in `.gz`. It appears whole or not at all. */
+export function saveText(path: string, text: Iterable<string>): void {
   writing(path, () => Array.from(saving(path, text)));
 }
+
+/** Writes an article that proves `theorems`. */
+export const saveArticle = (path: string, theorems: readonly Thm[]): void => saveText(path, articleChunks(theorems));
 
 /** `saveArticle`, for a process that a signal would end: it shows progress, and tidies up before it ends. */
 export async function saveArticleInterruptibly(path: string, theorems: readonly Thm[]): Promise<void> {

@@ -16,6 +16,9 @@ interface Section {
   readonly types: Map<string, TypeMeaning>;
 }
 
+/** Libraries ask these where their files are, and users declare them again to say so. */
+const PLACES = new Set(["library_pathname", "hol_pathname"]);
+
 /** A session's top-level names: its own declarations, and beneath them the built-in ones. */
 export class Environment<B extends BuiltInName> implements Scope {
   readonly #bindings = new Map<string, B>();
@@ -27,6 +30,8 @@ export class Environment<B extends BuiltInName> implements Scope {
   /** The newest comes last. */
   #types = new Map(STANDARD_TYPES);
   readonly #sections: Section[] = [];
+  /** The latest that any library declared under each name. */
+  readonly #fromLibraries = new Map<string, Global>();
 
   constructor(instantiate: (binding: B) => Global, reserve: () => Iterable<B>) {
     this.#instantiate = instantiate;
@@ -38,6 +43,7 @@ export class Environment<B extends BuiltInName> implements Scope {
     for (const binding of bindings) {
       this.#bindings.set(binding.name, binding);
       this.#variables.delete(binding.name);
+      this.#fromLibraries.delete(binding.name);
     }
   }
 
@@ -91,6 +97,28 @@ export class Environment<B extends BuiltInName> implements Scope {
     for (const [name, meaning] of types) {
       this.#types.delete(name);
       this.#types.set(name, meaning);
+    }
+  }
+
+  /** Runs a library, for which a name means what it did before the user declared it again. */
+  asLibrary<T>(run: () => T): T {
+    const isTaken = (name: string): boolean => this.#fromLibraries.has(name) || this.#allBindings().has(name);
+    const hidden = [...this.#variables].filter(([name]) => isTaken(name) && !PLACES.has(name));
+    for (const [name] of hidden) {
+      const meaning = this.#fromLibraries.get(name);
+      if (meaning) this.#variables.set(name, meaning);
+      else this.#variables.delete(name);
+    }
+    const [variables, bindings] = [new Map(this.#variables), new Map(this.#bindings)];
+    try {
+      return run();
+    } finally {
+      for (const [name, meaning] of this.#variables) {
+        if (meaning !== variables.get(name)) this.#fromLibraries.set(name, meaning);
+      }
+      const isUntouched = (name: string): boolean =>
+        this.#variables.get(name) === variables.get(name) && this.#bindings.get(name) === bindings.get(name);
+      for (const [name, meaning] of hidden) if (isUntouched(name)) this.#variables.set(name, meaning);
     }
   }
 

@@ -1,13 +1,11 @@
-import { LimitReached, ProofFailure } from "../kernel/index.js";
 import type { BuiltInName, Environment } from "./environment.js";
 import type { Flags } from "./flags.js";
-import type { Files, Host } from "./host.js";
+import { attemptOnHost, type Files, type Host } from "./host.js";
 import type { Output } from "./print/output.js";
-import type { Problem } from "./problem.js";
+import { type Problem, placeOf } from "./problem.js";
 import { failWith } from "./runtime/failure.js";
 import { suggestion } from "./spelling.js";
-import { Interrupt } from "./stops.js";
-import type { Lexer } from "./syntax/lexer.js";
+import type { Lexer, LexerOptions } from "./syntax/lexer.js";
 import { Source } from "./syntax/source.js";
 
 /** What the loader needs of its session. */
@@ -15,14 +13,21 @@ export interface ScriptRunner {
   readonly host: Host;
   readonly flags: Flags;
   readonly out: Output;
-  readonly environment: Pick<Environment<BuiltInName>, "sectionDepth" | "endSectionsBeyond">;
-  lexer(source: Source, options: { dropsUnfinished: boolean }): Lexer;
+  readonly environment: Pick<Environment<BuiltInName>, "sectionDepth" | "endSectionsBeyond" | "asLibrary">;
+  lexer(source: Source, options: LexerOptions): Lexer;
+  warn(text: string): void;
   phrases(lexer: Lexer): Iterable<{ readonly problem?: Problem }>;
   /** The libraries that need no files. */
   readonly builtInLibraries: readonly string[];
   /** Adds the names of one of those. */
   installLibrary(name: string): void;
 }
+
+/** A library that has files. Its folder ends in a slash. */
+export type Library = Readonly<{ name: string; folder: string }>;
+
+/** What becomes of text after a file's last phrase. */
+type Junk = "refuse" | "warn" | "ignore";
 
 const folderOf = (path: string): string => path.replace(/[^/\\]*$/, "");
 
@@ -45,7 +50,8 @@ export class Loader {
   readonly libraries: string[] = [];
   /** The files that are being run, innermost first. */
   readonly #running: string[] = [];
-  #libraryFolder: string | undefined;
+  /** The libraries that are being loaded, innermost first. */
+  readonly loading: Library[] = [];
 
   constructor(session: ScriptRunner) {
     this.#session = session;
@@ -54,32 +60,70 @@ export class Loader {
 
   /** The folder of libraries that has the one being loaded. */
   get libraryFolder(): string {
-    return (this.#libraryFolder ?? this.libraryPath.at(-1) ?? "").replace(/\/$/, "");
+    const library = this.loading.at(0);
+    const folder = library?.folder.slice(0, -library.name.length - 1);
+    return (folder ?? this.libraryPath.at(-1) ?? "").replace(/\/$/, "");
+  }
+
+  /** The names of the libraries that are being loaded, and of those whose folders are on the search path. */
+  get librariesInUse(): string[] {
+    const onPath = this.searchPath.flatMap((folder) =>
+      this.libraryPath
+        .filter((prefix) => folder.startsWith(prefix))
+        .map((prefix) => folder.slice(prefix.length).split("/")[0]),
+    );
+    return [...new Set([...this.loading.map(({ name }) => name), ...onPath])];
+  }
+
+  /** The library of this name that has `script`. */
+  library(name: string, script = name): Library | undefined {
+    const has = (folder: string): boolean => this.#isFile(`${folder}${script}.ml`);
+    const current = this.loading.find((library) => library.name === name && script === name);
+    const folder = this.libraryPath.map((prefix) => `${prefix}${name}/`).find(has);
+    return current ?? (folder === undefined ? undefined : { name, folder });
   }
 
   /** Does something with the host's files. If that goes wrong, it fails with `token`. */
   withFiles<T>(token: string, use: (files: Files) => T): T {
     const { files } = this.#session.host;
     if (!files) throw failWith(token, NO_FILES);
-    try {
-      return use(files);
-    } catch (error) {
-      if ([ProofFailure, LimitReached, Interrupt].some((stop) => error instanceof stop)) throw error;
-      throw failWith(token, (error as Error).message);
-    }
+    let result: T | undefined;
+    const error = attemptOnHost(() => {
+      result = use(files);
+    });
+    if (error) throw failWith(token, error.message);
+    return result as T;
   }
 
   #isFile(path: string): boolean {
     return this.#session.host.files?.isFile(path) ?? false;
   }
 
-  /** Looks on the search path, and then beside the file that is being run. */
+  /** Where a file may be: on the search path, and then beside the file that names it. */
+  #places(name: string, endings: readonly string[], beside = this.#running.slice(0, 1)): string[] {
+    const prefixes = isAbsolute(name) ? [""] : [...this.searchPath, ...beside.map(folderOf)];
+    return [...new Set(prefixes.flatMap((prefix) => endings.map((ending) => prefix + name + ending)))];
+  }
+
+  locate(name: string): string | undefined {
+    return this.#places(name, [""]).find((path) => this.#isFile(path));
+  }
+
   find(name: string, token: string, endings = [""]): string {
-    const prefixes = isAbsolute(name) ? [""] : [...this.searchPath, ...this.#running.slice(0, 1).map(folderOf)];
-    const paths = new Set(prefixes.flatMap((prefix) => endings.map((ending) => prefix + name + ending)));
-    const found = [...paths].find((path) => this.#isFile(path));
+    const paths = this.#places(name, endings);
+    const found = paths.find((path) => this.#isFile(path));
     if (found !== undefined) return found;
-    throw failWith(token, this.#session.host.files ? `looked for ${[...paths].join(", ")}` : NO_FILES);
+    throw failWith(token, this.#session.host.files ? `looked for ${paths.join(", ")}` : NO_FILES);
+  }
+
+  /** The script that the file `from` would load under a name, if it can be read. */
+  peek(name: string, from: string): Source | undefined {
+    const path = this.#places(name.replace(/\.ml$/, ""), [".ml"], [from]).find((place) => this.#isFile(place));
+    let text: string | undefined;
+    attemptOnHost(() => {
+      text = path && this.#session.host.files?.read(path);
+    });
+    return path && text ? new Source(path, text) : undefined;
   }
 
   findScript(name: string, token: string): string {
@@ -94,7 +138,7 @@ export class Loader {
     const { flags, out } = this.#session;
     const wasVerbose = flags.set("print_load", verbose);
     try {
-      const problem = this.runScript(new Source(path, text));
+      const problem = this.runScript(new Source(path, text), this.loading.length > 0 ? "ignore" : "warn");
       if (problem) throw failWith(token);
     } finally {
       flags.set("print_load", wasVerbose);
@@ -103,10 +147,12 @@ export class Loader {
   }
 
   /** Runs phrases up to the first that fails, and gives its problem. Sections end with their file. */
-  runScript(source: Source): Problem | undefined {
+  runScript(source: Source, junk: Junk = "refuse"): Problem | undefined {
     const { environment } = this.#session;
     const { sectionDepth } = environment;
-    const lexer = this.#session.lexer(source, { dropsUnfinished: this.#libraryFolder !== undefined });
+    const warn = ({ span, message }: Problem): void =>
+      this.#session.warn(`${source.name}:${placeOf(span).line}: ${message}, so the rest of the file is ignored`);
+    const lexer = this.#session.lexer(source, { onJunk: { refuse: undefined, warn, ignore: () => {} }[junk] });
     this.#running.unshift(source.name);
     try {
       for (const { problem } of this.#session.phrases(lexer)) if (problem) return problem;
@@ -137,20 +183,24 @@ export class Loader {
     return `looked for ${file} in ${places}\n${cure}`;
   }
 
+  /** Runs a library's own code. */
+  within<T>(library: Library, run: () => T): T {
+    this.loading.unshift(library);
+    try {
+      return this.loading.length > 1 ? run() : this.#session.environment.asLibrary(run);
+    } finally {
+      this.loading.shift();
+    }
+  }
+
   #loadLibraryScript(name: string): void {
     const { out, flags } = this.#session;
-    const [library, script = library] = name.split(":");
-    const file = `${library}/${script.replace(/\.ml$/, "")}.ml`;
-    const folder = this.libraryPath.find((prefix) => this.#isFile(prefix + file));
-    if (folder === undefined) throw failWith(`load_library: ${name} not found`, this.#whyNoLibrary(name, file));
+    const [folder, part = folder] = name.split(":");
+    const script = part.replace(/\.ml$/, "");
+    const library = this.library(folder, script);
+    if (!library) throw failWith(`load_library: ${name} not found`, this.#whyNoLibrary(name, `${folder}/${script}.ml`));
     out.line(`Loading library ${name} ...`);
-    const outer = this.#libraryFolder;
-    this.#libraryFolder = folder;
-    try {
-      this.load(folder + file, flags.get("print_lib"));
-    } finally {
-      this.#libraryFolder = outer;
-    }
+    this.within(library, () => this.load(`${library.folder}${script}.ml`, flags.get("print_lib")));
     out.newline();
     out.line(`Library ${name} loaded.`);
   }

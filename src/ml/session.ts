@@ -5,17 +5,19 @@ import { builtIn } from "./bindings/built-in.js";
 import { BUILT_INS, LIBRARIES } from "./bindings/tables.js";
 import { Environment } from "./environment.js";
 import { Flags } from "./flags.js";
+import { saveTheories } from "./hol/theories/files/saving.js";
 import { builtInTheorems, startingNames } from "./hol/theories/index.js";
 import type { Host } from "./host.js";
 import { Loader, type ScriptRunner } from "./loader.js";
 import { Output } from "./print/output.js";
 import { ValuePrinter } from "./print/values.js";
 import { describeProblem, Problem } from "./problem.js";
+import { Recording } from "./recording.js";
 import type { Trail } from "./runtime/failure.js";
 import { Interrupt, problemOf, Quit } from "./stops.js";
 import { callOnStrings, declarationOf, type Phrase } from "./syntax/ast.js";
 import { foreignNotation } from "./syntax/habits.js";
-import { Lexer, type Token } from "./syntax/lexer.js";
+import { Lexer, type LexerOptions, type Token } from "./syntax/lexer.js";
 import { Lexicon } from "./syntax/lexicon.js";
 import { parsePhrase } from "./syntax/parser.js";
 import { Source, type Span, spanning } from "./syntax/source.js";
@@ -42,6 +44,7 @@ export class Session implements SessionContext, ScriptRunner {
   readonly values = new ValuePrinter(this.out);
   readonly environment: Environment<Binding> = new Environment((binding) => builtIn(binding, this), builtInTheorems);
   readonly loader: Loader;
+  readonly recording: Recording;
   readonly autoloads = new Map<string, Action>();
   readonly builtInLibraries = [...LIBRARIES.keys()];
   readonly trail: Trail = { latest: undefined };
@@ -60,6 +63,7 @@ export class Session implements SessionContext, ScriptRunner {
   constructor(host: Host = {}) {
     this.host = host;
     this.loader = new Loader(this);
+    this.recording = new Recording(this.environment, this.loader);
     this.install(BUILT_INS);
   }
 
@@ -73,7 +77,24 @@ export class Session implements SessionContext, ScriptRunner {
   }
 
   installLibrary(name: string): void {
-    this.install(LIBRARIES.get(name) ?? []);
+    const library = LIBRARIES.get(name);
+    library?.prepare?.(this);
+    this.install(library?.bindings ?? []);
+  }
+
+  spawn(host: Host): SessionContext {
+    return new Session(host);
+  }
+
+  /** Writes the theories that have changed. It is for a session, or a script, that has ended well. */
+  finish(): void {
+    if (this.recording.isExpected) saveTheories(this);
+  }
+
+  warn(text: string): void {
+    if (!this.#atLineStart) this.write("\n");
+    if (this.host.warn) this.host.warn(text);
+    else this.write(`warning: ${text}\n`);
   }
 
   write(text: string): void {
@@ -88,9 +109,9 @@ export class Session implements SessionContext, ScriptRunner {
     if (this.#depth > 1) this.write(".");
   }
 
-  lexer(source: Source, { dropsUnfinished = false } = {}): Lexer {
+  lexer(source: Source, options: LexerOptions = {}): Lexer {
     const termsHaveTerminator = (): boolean => this.names.isConstant(";;");
-    return new Lexer(source, this.lexicon, { dropsUnfinished, termsHaveTerminator });
+    return new Lexer(source, this.lexicon, { ...options, termsHaveTerminator });
   }
 
   /** Runs the phrases of a text, one for each answer that is taken. It goes on after one that fails. */
@@ -117,7 +138,8 @@ export class Session implements SessionContext, ScriptRunner {
   }
 
   declareLater(name: string, fn: string, args: readonly string[], when: "before" | "after"): void {
-    const declare = (span: Span): void => execute(declarationOf(name, callOnStrings(fn, args, span)), this);
+    const declare = (span: Span): void =>
+      execute(declarationOf(name, callOnStrings(fn, args, span)), this, this.#expectsTheory);
     this.#postponed.splice(when === "before" ? 0 : this.#postponed.length, 0, declare);
   }
 
@@ -184,13 +206,19 @@ export class Session implements SessionContext, ScriptRunner {
     const phrase = parsePhrase(tokens, { lexicon, names, flags, isConstructor, takesPattern });
     for (const { kind, text } of tokens) {
       const action = kind === "word" && this.autoloads.get(text);
-      if (action) this.#execute({ kind: "expression", expression: callOnStrings(...action, span), span });
+      if (action)
+        this.#execute({ kind: "expression", expression: callOnStrings(...action, span), span }, this.#expectsTheory);
     }
-    this.#execute(phrase);
+    const canSave = this.host.theoryFiles !== undefined;
+    this.#execute(phrase, canSave && this.recording.isWanted(tokens, phrase.kind === "declaration"));
   }
 
-  #execute(phrase: Phrase): void {
-    execute(phrase, this);
+  get #expectsTheory(): boolean {
+    return this.host.theoryFiles !== undefined && this.recording.isExpected;
+  }
+
+  #execute(phrase: Phrase, isRecorded: boolean): void {
+    execute(phrase, this, isRecorded);
     for (let next = this.#postponed.shift(); next; next = this.#postponed.shift()) next(phrase.span);
   }
 }

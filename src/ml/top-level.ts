@@ -14,7 +14,8 @@ import { type Applied, argumentsOf, type MlType, sameType } from "./types/type.j
 /** Runs a phrase that has been checked and binds its names. It gives a function that prints the answer. */
 type Run = () => () => void;
 
-export function execute(phrase: Phrase, session: SessionContext): void {
+/** `isRecorded` keeps the phrase's proofs, as the flag `record_proofs` does. */
+export function execute(phrase: Phrase, session: SessionContext, isRecorded: boolean): void {
   const { flags, host, out } = session;
   const run = prepare(phrase, session);
   const stopCollectorClock = flags.get("timing") ? host.timeCollector?.() : undefined;
@@ -25,7 +26,7 @@ export function execute(phrase: Phrase, session: SessionContext): void {
     ms,
   } = measure(() => {
     try {
-      return flags.get("record_proofs") ? recordProofs(run) : run();
+      return isRecorded || flags.get("record_proofs") ? recordProofs(run) : run();
     } finally {
       collecting = stopCollectorClock?.() ?? 0;
     }

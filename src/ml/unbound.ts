@@ -3,10 +3,9 @@ import { KEYWORDS } from "./syntax/lexicon.js";
 
 const LEFT_OUT: readonly [reason: string, names: string][] = [
   ["there is no Lisp beneath this ML", "lisp lsp dropout lisp_dir_pathname ml_dir_pathname"],
-  ["an ML program cannot run other programs", "system set_help"],
+  ["an ML program cannot run other programs", "set_help"],
   ["every phrase is compiled as it is read, and no object file is written", "compile compilef compilet fast_arith"],
   ["a session cannot be saved as a program; load its scripts again", "save install"],
-  ["theories last for a session, and have no files", "find_theory"],
   [
     "quotations are typed in one step, with no preterms",
     "preterm_abs preterm_antiquot preterm_comb preterm_const preterm_to_term preterm_typed preterm_var",

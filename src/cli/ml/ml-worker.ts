@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import colors from "picocolors";
 import { completions } from "../../ml/help.js";
@@ -26,6 +27,16 @@ const job: Job = workerData;
 const port = parentPort as MessagePort;
 const palette = job.color ? colors.createColors(true) : undefined;
 
+const INIT_FILE = "hol-init.ml";
+
+/** HOL88 runs this file unasked. A folder that came from elsewhere should not get to run code. */
+function mentionInitFile(): void {
+  const isAskedFor = job.kind === "scripts" && job.paths.some((path) => path.endsWith(INIT_FILE));
+  if (isAskedFor || !existsSync(INIT_FILE)) return;
+  const how = job.kind === "scripts" ? "name it before the other scripts" : "type loadt `hol-init`;;";
+  printError(`note: ${INIT_FILE} is in this folder, and was not run; to load it, ${how}`);
+}
+
 /** A session whose standard input comes from `readMore`. */
 function start(readMore: () => string | undefined, extras: Host = {}) {
   const session: Session = new Session({
@@ -48,19 +59,24 @@ function runScripts(paths: readonly string[], quiet: boolean): void {
   const sources = paths.map((path) => new Source(nameOfInput(path), readText(path)));
   const { session } = start(pipedInput());
   session.flags.set("print_load", !quiet);
+  for (const source of sources) session.recording.lookAhead(source);
   for (const source of sources) {
     // HOL88's scripts end with `quit`, since each had a process of its own.
     session.hasQuit = false;
     const problem = session.loader.runScript(source);
-    if (!problem) continue;
-    exitWith(STATUS[problem.kind]);
-    return;
+    if (problem) {
+      exitWith(STATUS[problem.kind]);
+      return;
+    }
+    if (session.hasQuit) session.finish();
   }
+  session.finish();
 }
 
 function runPipe(): void {
   const { session, input } = start(pipedInput());
   for (const _ of session.phrases(input));
+  session.finish();
 }
 
 function runTerminal(signals: Int32Array): void {
@@ -87,12 +103,14 @@ function runTerminal(signals: Int32Array): void {
 
   const isInterrupted = (): boolean => Atomics.exchange(signals, SIGNAL.interrupt, 0) === 1;
   const { session, input } = start(readLine, { isInterrupted });
+  session.recording.isInteractive = true;
   for (;;) {
     try {
       for (const { problem } of session.phrases(input)) {
         if (problem?.kind === "interrupt") input.discard();
         if (!session.hasQuit) write("\n");
       }
+      session.finish();
       return;
     } catch (error) {
       // Ctrl-C at the prompt drops the phrase that was being typed.
@@ -103,6 +121,7 @@ function runTerminal(signals: Int32Array): void {
 }
 
 try {
+  mentionInitFile();
   withinMemory(() => {
     if (job.kind === "scripts") runScripts(job.paths, job.quiet);
     else if (job.kind === "pipe") runPipe();

@@ -1,12 +1,13 @@
-import { existsSync, linkSync, readdirSync, statSync, unlinkSync, writeFileSync } from "node:fs";
+import { existsSync, linkSync, mkdirSync, readdirSync, statSync, unlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir, hostname } from "node:os";
-import { delimiter, resolve } from "node:path";
-import type { Files, Host } from "../../ml/host.js";
-import { saveArticle } from "../article-file.js";
+import { delimiter, dirname, resolve } from "node:path";
+import type { Files, Host, TheoryFiles } from "../../ml/host.js";
+import { saveArticle, saveText } from "../article-file.js";
+import { cacheFolder } from "../cache-folder.js";
 import { systemError } from "../errors.js";
-import { readText } from "../input.js";
-import { write } from "../output.js";
+import { readChunks, readText } from "../input.js";
+import { warn, write } from "../output.js";
 
 const DEBIAN_SHARE = "/usr/share";
 
@@ -30,6 +31,23 @@ const files: Files = {
   remove: (path) => changing(`delete ${path}`, () => unlinkSync(locate(path))),
 };
 
+function theoryFiles(): TheoryFiles {
+  const cache = cacheFolder("theories");
+  const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  return {
+    read: (path) => readChunks(locate(path), Infinity),
+    replace(path, chunks) {
+      changing(`write ${path}`, () => mkdirSync(dirname(locate(path)), { recursive: true }));
+      saveText(locate(path), chunks);
+    },
+    list: (folder) =>
+      readdirSync(locate(folder))
+        .map((name) => (isFolder(locate(folder + name)) ? `${name}/` : name))
+        .sort(),
+    cache: cache && `${cache}/`,
+  };
+}
+
 /** The folders of HOLT_LIBRARY_PATH, and then Debian's. */
 function libraryPath(): string[] {
   const given = process.env.HOLT_LIBRARY_PATH?.split(delimiter).filter(Boolean) ?? [];
@@ -50,7 +68,9 @@ function timeCollector(): () => number {
 /** What every session has under Node. */
 export const nodeHost = (): Host => ({
   write,
+  warn,
   files,
+  theoryFiles: theoryFiles(),
   libraryPath: libraryPath(),
   timeCollector,
   environmentVariable: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),

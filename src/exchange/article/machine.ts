@@ -53,9 +53,22 @@ export class Machine {
   readonly dictionary: (Value | undefined)[] = [];
   /** Whether the article has freed anything that it stored. */
   hasRemoved = false;
-  readonly symbols = new Symbols();
+  readonly symbols: Symbols;
   readonly assumptions = new Sequents();
   readonly theorems = new Sequents();
+
+  constructor(symbols = new Symbols()) {
+    this.symbols = symbols;
+  }
+
+  /** The theorem that the command `axiom` gives. */
+  assume(hyps: readonly Term[], conclusion: Term): Thm {
+    const make = (): Thm => (hyps.length === 0 && axiomStating(conclusion)) || axiom(hyps, conclusion);
+    return this.assumptions.intern(hyps, conclusion, make);
+  }
+
+  /** A pragma means nothing in a plain article. */
+  heed(_pragma: Value): void {}
 }
 
 /** An action takes its arguments from the stack, the last one first, and pushes its results. */
@@ -169,11 +182,9 @@ const VERSION_5: Record<string, Action> = {
     stack.push(definition.op, definition.abs, definition.rep, ...laws);
   },
 
-  axiom(stack, { assumptions }) {
+  axiom(stack, machine) {
     const conclusion = asTerm(stack.pop());
-    const hyps = asListOf(stack.pop(), asTerm);
-    const assume = (): Thm => (hyps.length === 0 && axiomStating(conclusion)) || axiom(hyps, conclusion);
-    stack.push(assumptions.intern(hyps, conclusion, assume));
+    stack.push(machine.assume(asListOf(stack.pop(), asTerm), conclusion));
   },
   thm(stack, { theorems }) {
     const conclusion = asTerm(stack.pop());
@@ -184,7 +195,7 @@ const VERSION_5: Record<string, Action> = {
 };
 
 const NEW_IN_VERSION_6: Record<string, Action> = {
-  pragma: VERSION_5.pop,
+  pragma: (stack, machine) => machine.heed(asValue(stack.pop())),
   hdTl(stack) {
     const list = asList(stack.pop());
     if (!list) throw new Malformed("the list is empty");

@@ -26,7 +26,7 @@ const objects = (count: number): string => (count === 1 ? "1 object" : `${count}
 
 /** Checks an article as its text arrives, in chunks that may end anywhere. */
 export class ArticleReader {
-  readonly #machine = new Machine();
+  readonly #machine: Machine;
   readonly #commands = new Lexicon(COMMANDS.map((command) => [command.name, command]));
   #unfinished = "";
   /** Whether the last line ended in a carriage return, which a line feed may yet follow. */
@@ -37,6 +37,10 @@ export class ArticleReader {
   /** The command on the latest of those, if it was one. */
   #command: Command | undefined;
   #hasMetCommand = false;
+
+  constructor(machine = new Machine()) {
+    this.#machine = machine;
+  }
 
   /** The number of the line being checked. */
   get line(): number {

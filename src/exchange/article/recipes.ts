@@ -45,9 +45,11 @@ export type Part = Entity | Step;
 const gathering = (count: number): string => `nil${"\ncons".repeat(count)}`;
 const SHORT_LISTS = Array.from({ length: 8 }, (_, count) => gathering(count));
 
-const list = (items: readonly Part[]): Step => [SHORT_LISTS[items.length] ?? gathering(items.length), ...items];
+/** The step that makes a list. */
+export const list = (items: readonly Part[]): Step => [SHORT_LISTS[items.length] ?? gathering(items.length), ...items];
 const pair = (first: Part, second: Part): Step => [SHORT_LISTS[2], first, second];
-const name = (spelling: string): Step => [`"${spelling}"`];
+/** The step that makes a name. */
+export const name = (spelling: string): Step => [`"${spelling}"`];
 const typeVariableName = (v: Type): Step => name(spellVariable(swapTypeVariable(headOf(v) as string)));
 
 /** The arguments with which `axiom` and `thm` state a theorem. */
@@ -79,10 +81,10 @@ function typeRecipe(type: Type): Step {
 }
 
 /** Gives the standard symbols their standard names, and every other symbol a name that none else has. */
-function namer<S extends Constant | TypeOp>(standard: ReadonlyMap<string, S>): (symbol: S) => Step {
+function namer<S extends Constant | TypeOp>(standard: ReadonlyMap<string, S>): (symbol: S) => string {
   const standardNames = new Map(Array.from(standard, ([text, symbol]) => [symbol, text]));
   const others = new NameSupply(standard.keys());
-  return (symbol) => name(spellSymbol(standardNames.get(symbol) ?? others.take(symbol.name)));
+  return (symbol) => spellSymbol(standardNames.get(symbol) ?? others.take(symbol.name));
 }
 
 /** How one article makes each entity from others. */
@@ -97,9 +99,13 @@ export class Recipes {
     if (entity instanceof Thm) return this.#theorem(entity);
     if (entity instanceof Variable) return ["var", name(spellVariable(nameOf(entity.term))), typeOf(entity.term)];
     if (entity instanceof Type) return typeRecipe(entity);
-    if (entity instanceof Constant) return defined(entity, entity) ?? ["const", this.#constantName(entity)];
-    if (entity instanceof TypeOp) return defined(entity, entity) ?? ["typeOp", this.#typeOpName(entity)];
+    if (entity instanceof Constant) return defined(entity, entity) ?? ["const", name(this.spell(entity))];
+    if (entity instanceof TypeOp) return defined(entity, entity) ?? ["typeOp", name(this.spell(entity))];
     return this.#definition(entity);
+  }
+
+  protected spell(symbol: Constant | TypeOp): string {
+    return symbol instanceof Constant ? this.#constantName(symbol) : this.#typeOpName(symbol);
   }
 
   #term(t: Term): Step {
@@ -137,10 +143,10 @@ export class Recipes {
 
   #definition(definition: Definition): Step {
     if ("theorem" in definition) {
-      return ["defineConst", this.#constantName(definition.constant), rightOf(concl(definition.theorem))];
+      return ["defineConst", name(this.spell(definition.constant)), rightOf(concl(definition.theorem))];
     }
     const { op, abs, rep, parameters, witness } = definition;
-    const names = [this.#typeOpName(op), this.#constantName(abs), this.#constantName(rep)];
+    const names = [op, abs, rep].map((symbol) => name(this.spell(symbol)));
     return ["defineTypeOp", ...names, list(parameters.map(typeVariableName)), witness];
   }
 

@@ -1,6 +1,6 @@
 import { poll, Thm } from "../../kernel/index.js";
 import { UNFINISHED } from "./names.js";
-import { type Entity, type Part, Recipes, type Step, statementOf } from "./recipes.js";
+import { type Entity, name, type Part, Recipes, type Step, statementOf } from "./recipes.js";
 import { type Node, Script } from "./script.js";
 
 const isStep = (part: Part): part is Step => Array.isArray(part);
@@ -9,8 +9,7 @@ const isStep = (part: Part): part is Step => Array.isArray(part);
 type Frame = Readonly<{ step: Step; makes: Entity | undefined; base: number }>;
 
 /** The nodes of `roots` in `script`. It keeps its own stack: a generator for each step is much slower. */
-function compile(roots: readonly Step[], script: Script): Node[] {
-  const recipes = new Recipes();
+function compile(roots: readonly Step[], recipes: Recipes, script: Script): Node[] {
   const known = new Map<Entity, Node>();
   const nodes: Node[] = [];
   const frames: Frame[] = [];
@@ -43,6 +42,17 @@ function compile(roots: readonly Step[], script: Script): Node[] {
   return nodes;
 }
 
+/** The step that exports a theorem. */
+export const claim = (th: Thm): Step => ["thm", th, ...statementOf(th)];
+
+/** An article that runs `body`. The steps of `preface` come before those, but are asked for once they are compiled. */
+export function compose(body: readonly Step[], recipes: Recipes, preface = (): Step[] => []): Iterable<string> {
+  const script = new Script();
+  const rest = compile([...body, ["pop"]], recipes, script);
+  const opening = compile([["version", ["6"]], name(UNFINISHED), ...preface()], recipes, script);
+  return script.text([...new Set([...opening, ...rest])]);
+}
+
 /**
  * The text of `writeArticle` in chunks of whole lines, for a proof that is too large for one string. The chunks can
  * be read once. A theorem that cannot be written is refused by the call itself, before any chunk.
@@ -51,10 +61,7 @@ export function articleChunks(theorems: readonly Thm[]): Iterable<string> {
   if (!Array.isArray(theorems) || !theorems.every((th) => th instanceof Thm)) {
     throw new TypeError("an article is written from an array of theorems");
   }
-  const script = new Script();
-  const claims = theorems.map((th): Step => ["thm", th, ...statementOf(th)]);
-  const outline: Step[] = [["version", ["6"]], [`"${UNFINISHED}"`], ...claims, ["pop"]];
-  return script.text([...new Set(compile(outline, script))]);
+  return compose(theorems.map(claim), new Recipes());
 }
 
 /**

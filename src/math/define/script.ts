@@ -52,6 +52,9 @@ type Text = [strings: TemplateStringsArray, ...pieces: string[]];
 
 let written = 0;
 
+/** The facts that have been proved, by their theorems. A saved theory refers to these, and does not prove them again. */
+export const provedFacts = new Map<Thm, Fact>();
+
 /** These scripts and all that they build on, each once, parents first. */
 export const ancestryOf = (scripts: readonly Script[]): Script[] => [
   ...new Set(scripts.flatMap((script) => script.ancestry)),
@@ -132,8 +135,13 @@ export class Script {
 
   #fact(kind: FactKind, claim: string | (() => Term), proof: Proof): Fact {
     const statement = lemma(typeof claim === "string" ? () => this.#parser().parseTerm(claim) : claim);
-    const theorem = lemma(() => prove(statement(), proof));
-    return Object.assign(theorem, { statement, kind, home: this.home, serial: written++ });
+    const theorem = lemma(() => {
+      const th = prove(statement(), proof);
+      provedFacts.set(th, fact);
+      return th;
+    });
+    const fact: Fact = Object.assign(theorem, { statement, kind, home: this.home, serial: written++ });
+    return fact;
   }
 
   readonly term: Scope["term"] = (...template) => this.#parser().term(...template);

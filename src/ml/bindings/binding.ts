@@ -8,6 +8,7 @@ import type { Host } from "../host.js";
 import type { Loader } from "../loader.js";
 import type { Output } from "../print/output.js";
 import type { ValuePrinter } from "../print/values.js";
+import type { Recording } from "../recording.js";
 import type { Trail } from "../runtime/failure.js";
 import type { Fixity, Lexicon } from "../syntax/lexicon.js";
 
@@ -36,6 +37,13 @@ export interface Binding extends BuiltInName {
   readonly options: BindingOptions;
 }
 
+/** A library that needs no files. */
+export interface BuiltInLibrary {
+  readonly bindings: readonly Binding[];
+  /** What else loading it does, before its names are bound. */
+  readonly prepare?: (session: SessionContext) => void;
+}
+
 /** An ML function, by its name, with the strings to apply it to. */
 export type Action = readonly [fn: string, args: readonly string[]];
 
@@ -50,6 +58,7 @@ export interface SessionContext {
   readonly values: ValuePrinter;
   readonly environment: Environment<Binding>;
   readonly loader: Loader;
+  readonly recording: Recording;
   /** What to run before any phrase that mentions a name. */
   readonly autoloads: Map<string, Action>;
   readonly trail: Trail;
@@ -60,6 +69,9 @@ export interface SessionContext {
   install(bindings: readonly Binding[]): void;
   /** Prints at once, ahead of whatever the pretty-printer holds. */
   write(text: string): void;
+  warn(text: string): void;
+  /** A new session, which has nothing of this one's. */
+  spawn(host: Host): SessionContext;
   /** A file that is loaded quietly prints a dot for each of its phrases. */
   showProgress(): void;
   /** Once the running phrase has ended, ``let name = fn [`arg`; ...]`` is run, before or after others that wait. */

@@ -10,7 +10,7 @@ import { RULE_BINDINGS } from "../hol/rules/index.js";
 import { TACTIC_BINDINGS } from "../hol/tactics/index.js";
 import { TAUT_LIBRARY } from "../hol/tactics/taut.js";
 import { THEORY_BINDINGS } from "../hol/theories/index.js";
-import type { Binding } from "./binding.js";
+import type { Binding, BuiltInLibrary } from "./binding.js";
 
 /** The names with which a session starts, but for its theorems. */
 export const BUILT_INS: readonly Binding[] = [
@@ -27,5 +27,5 @@ export const BUILT_INS: readonly Binding[] = [
   THEORY_BINDINGS,
 ].flat();
 
-/** The names that `load_library` adds, for each library that is built in. */
-export const LIBRARIES: ReadonlyMap<string, readonly Binding[]> = new Map([["taut", TAUT_LIBRARY]]);
+/** The libraries that `load_library` finds without any file. */
+export const LIBRARIES: ReadonlyMap<string, BuiltInLibrary> = new Map([["taut", { bindings: TAUT_LIBRARY }]]);

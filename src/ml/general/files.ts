@@ -1,5 +1,5 @@
 import { bindLazy, perSession } from "../bindings/bind.js";
-import type { Binding } from "../bindings/binding.js";
+import type { Binding, SessionContext } from "../bindings/binding.js";
 import type { Loader } from "../loader.js";
 import { failWith } from "../runtime/failure.js";
 
@@ -52,6 +52,15 @@ class Ports {
 }
 
 const ports = perSession(({ loader }) => new Ports(loader));
+
+/** A script deletes its old `.th` file only so that HOL88 can write a new one, which Holt does not do. */
+function unlink(session: SessionContext, path: string): void {
+  session.loader.withFiles("unlink", (files) => {
+    if (path.endsWith(".th") && files.isFile(path))
+      session.warn(`${path} is a theory file of HOL88's, and was not deleted`);
+    else files.remove(path);
+  });
+}
 
 /** Scripts, libraries and other files. */
 export const FILES: readonly Binding[] = [
@@ -194,12 +203,5 @@ export const FILES: readonly Binding[] = [
       (existing, path) =>
         loader.withFiles("link", (files) => files.link(existing, path)),
   ),
-  bindLazy(
-    "unlink",
-    "string -> void",
-    "Deletes a file.",
-    ({ loader }) =>
-      (path) =>
-        loader.withFiles("unlink", (files) => files.remove(path)),
-  ),
+  bindLazy("unlink", "string -> void", "Deletes a file.", (session) => (path) => unlink(session, path)),
 ];

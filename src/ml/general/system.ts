@@ -22,6 +22,11 @@ function getenv({ host }: SessionContext, name: string): string {
   return value;
 }
 
+function system(session: SessionContext, command: string): number {
+  session.warn(`system runs no program, so this was not done: ${command.replace(/\p{Cc}/gu, " ")}`);
+  return 1;
+}
+
 function quit(): never {
   throw new Quit();
 }
@@ -35,6 +40,12 @@ export const SYSTEM: readonly Binding[] = [
     (session) => (name) => help(session, name),
   ),
   bind("quit", "void -> void", "Ends the session.", quit),
+  bindLazy(
+    "system",
+    "string -> int",
+    "Runs no program: it gives a warning, and 1, the status of a command that has failed.",
+    (session) => (command) => system(session, command),
+  ),
   bind("version", "void -> int", "The version of HOL88 that Holt follows, times 100.", () => 202),
   bindLazy(
     "timer",

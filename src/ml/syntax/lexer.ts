@@ -17,14 +17,16 @@ export interface Token extends Span {
 const ESCAPES: Record<string, string> = { L: "\n", F: "\f", R: "\r", S: " ", T: "\t", 0: " ".repeat(10) };
 const unescaped = (c: string): string => ESCAPES[c] ?? (isDigit(c) ? " ".repeat(Number(c)) : c);
 
+const NEVER_ENDS = "this phrase never ends";
+
 const isSpace = (c: string): boolean => c === " " || c === "\n" || (c > "" && /\s/.test(c));
 const isSymbol = (token: Token, text: string): boolean => token.kind === "symbol" && token.text === text;
 
 export interface LexerOptions {
   /** Whether `;;` is an operator of terms. Otherwise, a quotation that is left open spoils only its own phrase. */
   readonly termsHaveTerminator?: () => boolean;
-  /** Ignores text after the last `;;`, as HOL88 does, and as some of its libraries need. */
-  readonly dropsUnfinished?: boolean;
+  /** Takes the place of the error for text after the last `;;`, which HOL88 ignores. */
+  readonly onJunk?: ((problem: Problem) => void) | undefined;
 }
 
 /** Cuts a source into phrases, and those into tokens. It reads nothing past a phrase's `;;`. */
@@ -54,6 +56,19 @@ export class Lexer {
 
   /** The tokens of the next phrase, ending with `;;`. After a `Problem`, the next call reads the next phrase. */
   phrase(): Token[] | undefined {
+    const { onJunk } = this.#options;
+    try {
+      return this.#phrase();
+    } catch (error) {
+      if (!(error instanceof Problem && onJunk)) throw error;
+      // A string or a comment that is left open must not swallow whole phrases.
+      if (error.message !== NEVER_ENDS && this.source.text.includes(";;", error.span.start)) throw error;
+      onJunk(error);
+      return undefined;
+    }
+  }
+
+  #phrase(): Token[] | undefined {
     const tokens: Token[] = [];
     for (this.#skipLayout(); this.#current !== ""; this.#skipLayout()) {
       const token = this.#token();
@@ -62,8 +77,8 @@ export class Lexer {
       else tokens.push(token);
       if (isSymbol(token, ";;")) return tokens;
     }
-    if (tokens.length === 0 || this.#options.dropsUnfinished) return undefined;
-    throw new Problem("parse", "this phrase never ends", tokens[0], "end it with ;;");
+    if (tokens.length === 0) return undefined;
+    throw new Problem("parse", NEVER_ENDS, tokens[0], "end it with ;;");
   }
 
   get #current(): string {

@@ -1,5 +1,5 @@
 import { isIdentifier, isSymbolic, PUNCTUATION } from "../../../base/syntax/names/characters.js";
-import { type Fixity, typeAbbreviation } from "../../../base/syntax/names/vocabulary.js";
+import { binder, type Fixity, infix, typeAbbreviation } from "../../../base/syntax/names/vocabulary.js";
 import {
   axiom,
   declareConst,
@@ -57,8 +57,8 @@ const newConstant = (fixity?: Fixity) =>
       ({ token }) => (fixity === "infix" ? `new_curried_infix -- ${name} is not a curried function` : token),
       () => checkFixity(mkVar(name, type), fixity, `new_${fixity}`),
     );
-    session.names.add(declareConst(name, type));
-    if (fixity) session.names.setFixity(name, fixity);
+    const constant = declareConst(name, type);
+    session.names.add(fixity ? { infix, binder }[fixity](constant) : constant);
     draft.constants.push(name);
   });
 

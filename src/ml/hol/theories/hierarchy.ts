@@ -1,7 +1,9 @@
 import { bind, bindLazy } from "../../bindings/bind.js";
-import type { Binding } from "../../bindings/binding.js";
+import type { Binding, SessionContext } from "../../bindings/binding.js";
+import { findTheory, reachTheory } from "./files/loading.js";
+import { saveTheory } from "./files/saving.js";
 import type { Segment } from "./segment.js";
-import { onTheories, type Theories, theoriesOf } from "./theories.js";
+import { inSession, type Theories, theoriesOf } from "./theories.js";
 
 // Making theories, moving between them, and asking how they are related.
 
@@ -10,8 +12,29 @@ const namesOf = (segments: readonly Segment[]): string[] => segments.map(({ name
 
 export const ancestryOf = ({ current }: Theories): string[] => namesOf([...current.ancestors(), current]);
 
-export function loadTheory(theories: Theories, name: string): void {
-  theories.enter(theories.named(name, "load_theory"), false);
+function newTheory(session: SessionContext, name: string): void {
+  theoriesOf(session).open(name);
+  session.recording.isExpected = true;
+}
+
+function closeTheory(session: SessionContext): void {
+  const theories = theoriesOf(session);
+  theories.enter(theories.draft("close_theory"), false);
+  saveTheory(session, theories.current);
+}
+
+function enterTheory(session: SessionContext, name: string, caller: "load_theory" | "extend_theory"): void {
+  const segment = reachTheory(session, name, caller);
+  theoriesOf(session).enter(segment, caller === "extend_theory");
+  if (segment.origin !== "built in") session.recording.isExpected = true;
+}
+
+export const loadTheory = (session: SessionContext, name: string): void => enterTheory(session, name, "load_theory");
+
+export function newParent(session: SessionContext, name: string): void {
+  const theories = theoriesOf(session);
+  theories.child();
+  theories.addParent(reachTheory(session, name, "new_parent"));
 }
 
 export const HIERARCHY: readonly Binding[] = [
@@ -19,30 +42,33 @@ export const HIERARCHY: readonly Binding[] = [
     "new_theory",
     "string -> void",
     "Starts a draft of a theory, whose parent is the current one.",
-    (session) => (name) => theoriesOf(session).open(name),
+    inSession(newTheory),
   ),
-  bindLazy("close_theory", "void -> void", "Ends a draft. The theory can still gain theorems.", (session) => () => {
-    const theories = theoriesOf(session);
-    theories.enter(theories.draft("close_theory"), false);
-  }),
+  bindLazy(
+    "close_theory",
+    "void -> void",
+    "Ends a draft, and writes its file. The theory can still gain theorems.",
+    (session) => () => closeTheory(session),
+  ),
   bindLazy(
     "load_theory",
     "string -> void",
-    "Makes a built-in or an earlier theory the current one.",
-    onTheories(loadTheory),
+    "Makes a theory the current one. It may be built in, in the session, or in a file.",
+    inSession(loadTheory),
   ),
   bindLazy(
     "extend_theory",
     "string -> void",
     "Makes a theory the current one, as a draft again.",
-    onTheories((theories, name: string) => theories.enter(theories.named(name, "extend_theory"), true)),
+    (session) => (name) => enterTheory(session, name, "extend_theory"),
   ),
   bindLazy(
     "new_parent",
     "string -> void",
-    "Makes a built-in or an earlier theory a parent of the draft.",
-    (session) => (name) => theoriesOf(session).addParent(name),
+    "Makes a theory a parent of the draft. It may be built in, in the session, or in a file.",
+    inSession(newParent),
   ),
+  bindLazy("find_theory", "string -> string", "Finds a theory's file on the search path.", inSession(findTheory)),
   bindLazy(
     "current_theory",
     "void -> string",
@@ -79,5 +105,5 @@ export const HIERARCHY: readonly Binding[] = [
     "All the session's theories, each with false: none ever leaves memory.",
     (session) => () => namesOf(theoriesOf(session).all()).map((name) => [name, false]),
   ),
-  bind("delete_cache", "string -> void", "Does nothing, since theories are kept only in memory.", () => undefined),
+  bind("delete_cache", "string -> void", "Does nothing, since a loaded theory stays in memory.", () => undefined),
 ];

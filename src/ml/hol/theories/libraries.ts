@@ -2,7 +2,7 @@ import { bindLazy, keepToken } from "../../bindings/bind.js";
 import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
 import { autoload } from "./contents.js";
-import { ancestryOf, loadTheory } from "./hierarchy.js";
+import { ancestryOf, loadTheory, newParent } from "./hierarchy.js";
 import { inSession, theoriesOf } from "./theories.js";
 
 // What HOL88's libraries call to load their parts.
@@ -35,11 +35,7 @@ function loadLibraryParts(
   const folder = `${[loader.libraryFolder, library, ...(part && partFolder ? [partFolder] : [])].join("/")}/`;
   loader.searchPath = [...new Set([...loader.searchPath, folder])];
   for (const parent of parentLibraries) loader.loadLibrary(parent);
-  const known = theoriesOf(session);
-  for (const top of theories.slice(0, 1)) {
-    if (known.isDraft) known.addParent(top);
-    else loadTheory(known, top);
-  }
+  for (const top of theories.slice(0, 1)) (theoriesOf(session).isDraft ? newParent : loadTheory)(session, top);
   loadContents(session, files, theories);
   const help = helpFolders.length > 0 ? helpFolders.map((sub) => `${folder}help/${sub}/`) : [`${folder}help/`];
   loader.helpPath = [...new Set([...help, ...loader.helpPath])];

@@ -1,3 +1,4 @@
+import type { Contents, StoredTheory } from "../../../exchange/store/theory.js";
 import { concl, postOrder, type Term, type Thm, type Type } from "../../../kernel/index.js";
 import type { FactKind } from "../../../math/define/script.js";
 import { builtinFacts, builtinScripts } from "../../../math/theories/builtin.js";
@@ -7,10 +8,14 @@ export type Stored = (() => Thm) & { readonly statement: () => Term };
 
 export const stored = (th: Thm): Stored => Object.assign(() => th, { statement: () => concl(th) });
 
+/** Only a theory of the user's own is written to a file. */
+type Origin = "built in" | "library" | "own";
+
 /** What one theory adds to its parents. Everything is kept in the order in which it was added. */
 export class Segment {
   readonly name: string;
   readonly parents: Segment[];
+  readonly origin: Origin;
   readonly types: string[] = [];
   readonly abbreviations: [name: string, type: Type][] = [];
   readonly constants: string[] = [];
@@ -19,8 +24,15 @@ export class Segment {
     definition: new Map(),
     theorem: new Map(),
   };
+  /** The file that it was read from. */
+  path: string | undefined;
+  /** The theory as its file has it. */
+  stored: StoredTheory | undefined;
+  /** What it held when it was read, or when its file was last written or found to be unwritable. */
+  settled: Contents | undefined;
 
-  constructor(name: string, parents: Segment[]) {
+  constructor(name: string, parents: Segment[], origin: Origin) {
+    this.origin = origin;
     this.name = name;
     this.parents = parents;
   }
@@ -73,6 +85,7 @@ export function builtInSegments(): Map<string, Segment> {
     const segment = new Segment(
       name,
       parents.flatMap((parent) => segments.get(parent) ?? []),
+      "built in",
     );
     const scripts = allScripts.filter(({ home }) => home === name);
     segment.types.push(...(PRIMITIVE[name]?.types ?? []), ...scripts.flatMap(({ types }) => [...types.keys()]));

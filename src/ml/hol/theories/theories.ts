@@ -6,12 +6,14 @@ import { failWith } from "../../runtime/failure.js";
 import { suggestion } from "../../spelling.js";
 import { builtInSegments, Segment, type Stored, stored } from "./segment.js";
 
-/** A session's theories. They last as long as it does, and all of them can be read at any time. */
+/** A session's theories. All of them can be read at any time. */
 export class Theories {
   readonly #segments = builtInSegments();
   current: Segment = this.#segments.get("HOL") as Segment;
   /** Only a draft can gain anything other than theorems. */
   isDraft = false;
+  /** A theory that a built-in library has brought, and that each new theory is to build on. */
+  groundwork: Segment | undefined;
 
   all(): Segment[] {
     return [...this.#segments.values()];
@@ -25,10 +27,13 @@ export class Theories {
   named(name: string, caller: string): Segment {
     const segment = name === "-" ? this.current : this.#segments.get(name);
     if (segment) return segment;
-    const cause =
-      suggestion(name, [...this.#segments.keys()]) ??
-      "a theory is built in, or made earlier in the session: .th files are not read";
+    const cause = this.nearest(name) ?? "a saved theory is loaded by new_parent or load_theory";
     throw failWith(`${caller} -- ${name} is not an ancestor`, cause);
+  }
+
+  /** A hint at the theory that a misspelled name may mean. */
+  nearest(name: string): string | undefined {
+    return suggestion(name, [...this.#segments.keys()]);
   }
 
   /** The current theory, if it is a draft. */
@@ -37,20 +42,34 @@ export class Theories {
     throw failWith(token, "start a theory with new_theory `name`, or reopen one with extend_theory");
   }
 
+  checkUnused(name: string, caller: string): void {
+    if (name === "-" || this.has(name)) throw failWith(`${caller} -- ${name} clashes with existing THEORY`);
+  }
+
   open(name: string): void {
-    if (name === "-" || this.has(name)) throw failWith(`new_theory -- ${name} clashes with existing THEORY`);
-    this.enter(new Segment(name, [this.current]), true);
+    this.checkUnused(name, "new_theory");
+    const segment = new Segment(name, [this.current], "own");
+    this.add(segment);
+    this.enter(segment, true);
+    if (this.groundwork && !segment.ancestors().includes(this.groundwork)) this.addParent(this.groundwork);
+  }
+
+  add(segment: Segment): void {
+    this.#segments.set(segment.name, segment);
   }
 
   enter(segment: Segment, asDraft: boolean): void {
-    this.#segments.set(segment.name, segment);
     this.current = segment;
     this.isDraft = asDraft;
   }
 
-  addParent(name: string): void {
-    const child = this.draft("new_parent -- Legal only in drafts");
-    const parent = this.named(name, "new_parent");
+  /** The draft that is to gain a parent. */
+  child(): Segment {
+    return this.draft("new_parent -- Legal only in drafts");
+  }
+
+  addParent(parent: Segment): void {
+    const child = this.child();
     if (parent === child || parent.ancestors().includes(child)) {
       throw failWith("new_parent", `${child.name} would be its own ancestor`);
     }

@@ -1,0 +1,67 @@
+// A theory's file holds proofs, and keeping proofs costs time and memory. So a session keeps them only once a
+// theory is in sight. It looks ahead, since scripts prove lemmas before they say `new_theory`.
+import type { Environment } from "./environment.js";
+import type { Loader } from "./loader.js";
+import type { Token } from "./syntax/lexer.js";
+import { type Source, withoutComments } from "./syntax/source.js";
+
+const OPENS_THEORY = /\b(?:new|extend|load)_theory\b/;
+const LOADS_FILE = /\bload[tf]?[\s(]*`([^`]+)`/g;
+/** The types through which a built-in function can take or give a theorem. */
+const OF_THEOREMS = /thm|conv|tactic|proof|goal/;
+/** How a phrase keeps a theorem for later, if it declares nothing. */
+const GOAL_STEPS = new Set(["e", "expand", "expandf"]);
+
+type Names = Pick<Environment<{ name: string; description: string; type: string }>, "binding" | "variable">;
+
+/** Decides which phrases keep the proofs of their theorems. */
+export class Recording {
+  /** Whether a theory has been opened, or is going to be. */
+  isExpected = false;
+  /** At a terminal nothing can be read ahead, so whatever can outlast its phrase is recorded. */
+  isInteractive = false;
+  readonly #names: Names;
+  readonly #loader: Loader;
+  readonly #lengthsRead = new WeakMap<Source, number>();
+  readonly #filesRead = new Set<string>();
+
+  constructor(names: Names, loader: Loader) {
+    this.#names = names;
+    this.#loader = loader;
+  }
+
+  /** Looks at the text of a source that has arrived, and at the files that it loads. */
+  lookAhead(source: Source): void {
+    const start = this.#lengthsRead.get(source) ?? 0;
+    if (this.isExpected || start === source.text.length) return;
+    this.#lengthsRead.set(source, source.text.length);
+    this.isExpected = this.#opensTheory(source.text.slice(start), source.name);
+  }
+
+  #opensTheory(text: string, path: string): boolean {
+    const code = withoutComments(text);
+    if (OPENS_THEORY.test(code)) return true;
+    return [...code.matchAll(LOADS_FILE)].some(([, name]) => {
+      const script = this.#loader.peek(name, path);
+      if (!script || this.#filesRead.has(script.name)) return false;
+      this.#filesRead.add(script.name);
+      return this.#opensTheory(script.text, script.name);
+    });
+  }
+
+  /** Whether a phrase is to be recorded. A library always is, since any later theory may rest on its lemmas. */
+  isWanted(tokens: readonly Token[], isDeclaration: boolean): boolean {
+    const isInLibrary = this.#loader.loading.length > 0;
+    if (!isInLibrary) this.lookAhead(tokens[0].source);
+    const lasts = (): boolean => isDeclaration || tokens.some(({ text }) => GOAL_STEPS.has(text));
+    const isNeeded = this.isExpected || isInLibrary || (this.isInteractive && lasts());
+    return isNeeded && tokens.some((token) => this.#mayProve(token));
+  }
+
+  /** A phrase that only loads is left out, or it would keep every proof in the theories of a library. */
+  #mayProve({ kind, text }: Token): boolean {
+    if (kind !== "word" && kind !== "symbol") return kind === "quotation";
+    const binding = this.#names.binding(text);
+    return binding ? OF_THEOREMS.test(binding.type) : this.#names.variable(text) !== undefined;
+  }
+}
