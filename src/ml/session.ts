@@ -111,7 +111,8 @@ export class Session implements SessionContext, ScriptRunner {
 
   lexer(source: Source, options: LexerOptions = {}): Lexer {
     const termsHaveTerminator = (): boolean => this.names.isConstant(";;");
-    return new Lexer(source, this.lexicon, { ...options, termsHaveTerminator });
+    const termSymbols = this.names.customs.specialSymbols;
+    return new Lexer(source, this.lexicon, { ...options, termsHaveTerminator, termSymbols });
   }
 
   /** Runs the phrases of a text, one for each answer that is taken. It goes on after one that fails. */

@@ -1,3 +1,4 @@
+import { PUNCTUATION as PUNCTUATION_OF_TERMS } from "../../base/syntax/names/characters.js";
 import { bindLazy } from "../bindings/bind.js";
 import type { Binding, SessionContext } from "../bindings/binding.js";
 import { failWith } from "../runtime/failure.js";
@@ -26,9 +27,14 @@ function character(text: string, token: string): string {
   return text;
 }
 
-function addCharacter(characters: Set<string>, text: string, token: string): void {
-  if (character(text, token) !== "") characters.add(text);
-}
+const addCharacter =
+  (kind: "letters" | "alphanumerics", token: string) =>
+  ({ lexicon, names }: SessionContext) =>
+  (text: string): void => {
+    if (character(text, token) === "") return;
+    lexicon[kind].add(text);
+    names.customs[kind].add(text);
+  };
 
 function addSymbol({ lexicon, names }: SessionContext, symbol: string): void {
   if (symbol.length < 2) throw failWith("new special symbol must have more than one character");
@@ -36,6 +42,7 @@ function addSymbol({ lexicon, names }: SessionContext, symbol: string): void {
   if (lexicon.isAlphanumeric(symbol[0])) throw failWith("special symbol can't start with an alphanumeric");
   lexicon.addSymbol(symbol);
   names.addSymbol(symbol);
+  if (!PUNCTUATION_OF_TERMS.has(symbol)) names.customs.specialSymbols.add(symbol);
 }
 
 /** The functions that change how ML is read. */
@@ -99,18 +106,14 @@ export const NOTATION: readonly Binding[] = [
   bindLazy(
     "new_letter",
     "string -> void",
-    "Lets a character start ML names.",
-    ({ lexicon }) =>
-      (c) =>
-        addCharacter(lexicon.letters, c, "new_letter"),
+    "Lets a character start names, in ML and in terms.",
+    addCharacter("letters", "new_letter"),
   ),
   bindLazy(
     "new_alphanum",
     "string -> void",
-    "Lets a character be in ML names.",
-    ({ lexicon }) =>
-      (c) =>
-        addCharacter(lexicon.alphanumerics, c, "new_alphanum"),
+    "Lets a character be in names, in ML and in terms.",
+    addCharacter("alphanumerics", "new_alphanum"),
   ),
   bindLazy("special_symbols", "void -> string list", "The symbols of several characters.", ({ lexicon }) => () => [
     ...lexicon.symbols,

@@ -25,6 +25,8 @@ const isSymbol = (token: Token, text: string): boolean => token.kind === "symbol
 export interface LexerOptions {
   /** Whether `;;` is an operator of terms. Otherwise, a quotation that is left open spoils only its own phrase. */
   readonly termsHaveTerminator?: () => boolean;
+  /** The symbols that a quotation has whole, even with a `^` or a `%` in them. */
+  readonly termSymbols?: ReadonlySet<string>;
   /** Takes the place of the error for text after the last `;;`, which HOL88 ignores. */
   readonly onJunk?: ((problem: Problem) => void) | undefined;
 }
@@ -175,6 +177,10 @@ export class Lexer {
     let text = "";
     while (!this.#accept('"')) {
       const [from, c] = [this.#offset, this.#current];
+      if (this.#acceptTermSymbol()) {
+        text += this.source.text.slice(from, this.#offset);
+        continue;
+      }
       const mayEndPhrase = c === ";" && !text.endsWith("$") && !this.#options.termsHaveTerminator?.();
       if (c === "" || (mayEndPhrase && this.#accept(";;"))) throw this.#unclosed("quotation", start, '"');
       if (c === "%") this.#skipComment();
@@ -184,6 +190,14 @@ export class Lexer {
       text += c === "%" ? " ".repeat(this.#offset - from) : this.source.text.slice(from, this.#offset);
     }
     return { ...this.#from(start, "quotation", text), antiquotations };
+  }
+
+  #acceptTermSymbol(): boolean {
+    const { termSymbols } = this.#options;
+    if (!termSymbols?.size) return false;
+    const here = [...termSymbols].filter((symbol) => this.source.has(symbol, this.#offset));
+    this.#offset += Math.max(0, ...here.map(({ length }) => length));
+    return here.length > 0;
   }
 
   /** It has no tokens if neither a name nor a bracket follows the `^`. */

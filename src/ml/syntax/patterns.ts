@@ -44,6 +44,9 @@ function hasParameter({ fn }: { fn: Expr }, isConstructor: IsConstructor): boole
   return fn.kind !== "name" || !(isConstructor(fn.name) || fn.name === "." || fn.name === NEGATE);
 }
 
+/** Whether an expression is a curried infix with its left operand. */
+const isInfixSection = (expr: Expr): boolean => expr.kind === "apply" && expr.argument.span.start < expr.fn.span.start;
+
 function lambda(parameter: Expr, body: Expr, isConstructor: IsConstructor): Lambda {
   const clauses = [{ pattern: toPattern(parameter, isConstructor), body }];
   return { kind: "lambda", clauses, span: spanning(parameter.span, body.span) };
@@ -63,6 +66,11 @@ export function toDefinition(left: Expr, value: Expr, isConstructor: IsConstruct
     return toDefinition(left.inner, { ...left, inner: value, span: value.span }, isConstructor);
   }
   if (left.kind === "apply" && hasParameter(left, isConstructor)) {
+    const { fn, argument: last } = left;
+    // In `f BOTH g x`, the infix seems to have `g x` on its right, but has `g`, and `x` is a further parameter.
+    if (isInfixSection(fn) && last.kind === "apply" && hasParameter(last, isConstructor)) {
+      return toDefinition({ ...left, argument: last.fn }, lambda(last.argument, value, isConstructor), isConstructor);
+    }
     return toDefinition(left.fn, lambda(left.argument, value, isConstructor), isConstructor);
   }
   return { pattern: toPattern(left, isConstructor), value };

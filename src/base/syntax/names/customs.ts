@@ -1,4 +1,5 @@
 import type { Type } from "../../../kernel/index.js";
+import { canonical, endOfIdentifier, isIdentifier } from "./characters.js";
 
 /** The changes that an ML session can make to the notation. */
 export class Customs {
@@ -19,11 +20,31 @@ export class Customs {
   finiteSets: { readonly empty: string; readonly insert: string } | undefined;
   /** The constant that `{t | p}` stands for. */
   setAbstraction: string | undefined;
+  /** Runs of any characters that are each one name. */
+  readonly specialSymbols = new Set<string>();
+  /** Further characters that can start a name, and others that can only continue one. */
+  readonly letters = new Set<string>();
+  readonly alphanumerics = new Set<string>();
   lambda = "\\";
   turnstile = "|- ";
 
   get hasSets(): boolean {
     return this.finiteSets !== undefined || this.setAbstraction !== undefined;
+  }
+
+  /** Where the word that starts at a position ends. If none does, it is that position. */
+  endOfWord(text: string, start: number): number {
+    let end = endOfIdentifier(text, start);
+    if (this.letters.size + this.alphanumerics.size === 0) return end;
+    const continues = (c: string): boolean => /[\w']/.test(c) || this.alphanumerics.has(c);
+    while (end < text.length && (this.letters.has(text[end]) || (end > start && continues(text[end])))) end++;
+    return end;
+  }
+
+  /** Whether a name is read as one token, and needs no quotes to be a variable's. */
+  isName(name: string): boolean {
+    if (isIdentifier(name) || this.specialSymbols.has(name)) return true;
+    return name !== "" && this.endOfWord(name, 0) === name.length && canonical(name) === name;
   }
 
   /** The usual spelling of a token. */

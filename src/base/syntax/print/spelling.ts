@@ -34,6 +34,10 @@ const marked = (name: string, number = ""): Spelling => ({
 const isPlain = (name: string): boolean =>
   isSymbolic(name) || isNumeral(name) || (isIdentifier(name) && name !== "let");
 
+/** As `isPlain`, for a name that a session may have made readable. */
+const isPlainIn = (name: string, names: Namespace): boolean =>
+  isPlain(name) || (name === ";" && !names.grammar.wary && names.fixity(name) === "infix") || (name !== "let" && names.customs.isName(name));
+
 const plainOrQuoted = (name: string): string => (isPlain(name) ? name : quote(name));
 
 /** Spells the constants of some terms that are printed together, so that none can be taken for anything else. */
@@ -118,7 +122,7 @@ function spellConstant(constant: Constant, names: Namespace, written: string): S
   const fixity = owner ? owner.fixity(name) : declaredFixity.get(constant);
   // An unknown `~~`, or a letter that looks like `F`, would be taken for something known.
   const isSafe = owner || fixity || /^\w[\w']*$/.test(name);
-  if (!isSafe || !isPlain(name) || isReserved(name, names)) return { alone: `$${quote(name)}` };
+  if (!isSafe || !isPlainIn(name, names) || isReserved(name, names)) return { alone: `$${quote(name)}` };
   const text = owner ? written : name;
   return {
     alone: name === "~" ? `$${text}` : withDollar(text, fixity, names),
@@ -152,7 +156,7 @@ export function spellVariable(name: string, names: Namespace, inLet: boolean, in
   const { keywords, wildcard, wary } = names.grammar;
   const isKeyword = keywords.has(name) || name === wildcard || (inLet && isLetKeyword(name));
   if (isKeyword || names.readsAsConstant(name) || names.original(name) !== name) return quote(name);
-  if (names.fixity(name)) return isPlain(name) ? `$${name}` : quote(name);
-  if (!wary) return isIdentifier(name) || GENERATED.test(name) ? name : quote(name);
+  if (names.fixity(name)) return isPlainIn(name, names) ? `$${name}` : quote(name);
+  if (!wary) return (names.customs.isName(name) && !isSymbolic(name)) || GENERATED.test(name) ? name : quote(name);
   return isIdentifier(name) && !(inApplication && englishWord(name)) ? name : quote(name);
 }

@@ -32,10 +32,11 @@ export class Atoms {
     if (lexer.kind === "quoted") return this.#quoted(escaped);
     if (escaped && this.#names.builtins && this.#names.equation(lexer.text)) return this.#equationAlone();
     const isConstant = this.#names.readsAsConstant(lexer.text);
-    if (lexer.kind === "end" || (PUNCTUATION.has(lexer.text) && !(isConstant && lexer.text === "::"))) {
+    const isOperator = lexer.text === "::" ? isConstant : lexer.text === ";" && escaped && !this.#names.grammar.wary;
+    if (lexer.kind === "end" || (PUNCTUATION.has(lexer.text) && !isOperator)) {
       throw lexer.expected("a term", hintAt(lexer));
     }
-    if (!isConstant && !this.#canNameVariable(escaped)) throw this.unknown();
+    if (!isConstant && !isOperator && !this.#canNameVariable(escaped)) throw this.unknown();
     const node = isConstant ? this.#meaning(lexer.text, lexer) : this.#word();
     lexer.advance();
     return node;

@@ -1,5 +1,5 @@
 import { poll } from "../../../kernel/index.js";
-import { canonical, endOf, endOfBlanks, endOfIdentifier, UNICODE } from "../names/characters.js";
+import { canonical, endOf, endOfBlanks, isSymbolic, UNICODE } from "../names/characters.js";
 import type { Namespace } from "../names/namespace.js";
 import { SYMBOL_HINTS } from "./hints.js";
 import { cited, ParseError, type Span } from "./parse-error.js";
@@ -120,7 +120,7 @@ export class Lexer implements Span {
   }
 
   #word(): boolean {
-    const end = endOfIdentifier(this.source, this.start);
+    const end = this.names.customs.endOfWord(this.source, this.start);
     return end > this.start && this.#become("word", end, canonical(this.source.slice(this.start, end)));
   }
 
@@ -143,7 +143,8 @@ export class Lexer implements Span {
     const symbol =
       this.names.symbolsFrom(source[start]).find((candidate) => source.startsWith(candidate, start)) ??
       String.fromCodePoint(source.codePointAt(start) as number);
-    this.#become("symbol", start + symbol.length, UNICODE.get(symbol) ?? symbol);
+    const kind = this.names.customs.specialSymbols.has(symbol) && !isSymbolic(symbol) ? "word" : "symbol";
+    this.#become(kind, start + symbol.length, UNICODE.get(symbol) ?? symbol);
   }
 
   #notInterpolated(): ParseError {

@@ -67,11 +67,12 @@ export class Parser {
     return CLOSERS.has(this.#lexer.text) || this.#constructs.isCloser(this.#lexer.text);
   }
 
-  /** A comma that stands in a set, outside all brackets and binders, ends a member. */
-  get #atMemberComma(): boolean {
-    if (this.#lexer.text !== "," || !this.#names.customs.hasSets) return false;
+  /** A comma that stands in a set, or a semicolon in a list, ends a member if it is outside all brackets and binders. */
+  get #atSeparator(): boolean {
+    const { text } = this.#lexer;
+    if (text === "," ? !this.#names.customs.hasSets : text !== ";" || !this.#names.fixity(text)) return false;
     const open = this.#frames.open.findLast(({ kind }) => kind !== "infix" && kind !== "application");
-    return open?.kind === "enclosure" && open.closers.includes(",");
+    return open?.kind === "enclosure" && open.closers.includes(text);
   }
 
   get #atOperand(): boolean {
@@ -105,7 +106,7 @@ export class Parser {
   #afterOperand(operand: Node): Next {
     const [lexer, frames] = [this.#lexer, this.#frames];
     const { conditional, applyRight } = frames.precedences;
-    const endsMember = this.#atMemberComma;
+    const endsMember = this.#atSeparator;
     const level = !endsMember && this.#infixLevel(lexer.text);
     if (level) this.#infix(level, operand);
     else if (endsMember || this.#atCloser) return frames.close(operand);

@@ -35,16 +35,9 @@ export class Patterns {
     return kind === "quoted" || kind === "hole" || (kind === "word" && !this.#names.fixity(text));
   }
 
-  /** `x (y, z)`, or `x y:ty`, in which both have the type, or `x, y`, which is one pattern. */
+  /** `x (y, z)`, or `x y:ty`, in which both have the type, or `(x y:ty) z`, or `x, y`, which is one pattern. */
   readSeveral(): Pattern[] {
-    let patterns: Pattern[] = [];
-    do {
-      patterns.push(this.readOne());
-      while (this.#lexer.accept(":")) {
-        const type = this.#readType();
-        patterns = patterns.map((pattern) => this.#annotate(pattern, type));
-      }
-    } while (this.begins);
+    const patterns = this.#run(this.#read(true), true);
     if (patterns.length > 1 || this.#lexer.text !== ",") return patterns;
     while (this.#lexer.accept(",")) patterns.push(this.annotated(this.readOne()));
     return [this.#tuple(patterns)];
@@ -58,6 +51,23 @@ export class Patterns {
 
   /** A variable, or a tuple in brackets. */
   readOne(): Pattern {
+    return this.#read(false)[0];
+  }
+
+  /** These patterns, and those that follow them. A type is that of all the patterns before it. */
+  #run(patterns: Pattern[], mayGroup: boolean): Pattern[] {
+    for (;;) {
+      while (this.#lexer.accept(":")) {
+        const type = this.#readType();
+        patterns = patterns.map((pattern) => this.#annotate(pattern, type));
+      }
+      if (!this.begins) return patterns;
+      patterns.push(...this.#read(mayGroup));
+    }
+  }
+
+  /** One pattern, or if `mayGroup`, perhaps several that stand side by side in brackets. */
+  #read(mayGroup: boolean): Pattern[] {
     const lexer = this.#lexer;
     const open: Pattern[][] = [];
     for (;;) {
@@ -65,10 +75,13 @@ export class Patterns {
       let pattern = this.#variable();
       for (;;) {
         const components = open.at(-1);
-        if (!components) return pattern;
+        if (!components) return [pattern];
         components.push(this.annotated(pattern));
         if (lexer.accept(",")) break;
-        if (!lexer.accept(")")) throw lexer.expected("`,` or `)` after a bound variable");
+        const isGroup = mayGroup && open.length === 1 && components.length === 1 && this.begins;
+        const group = isGroup && this.#run(components, false);
+        if (!lexer.accept(")")) throw lexer.expected(`${group ? "" : "`,` or "}\`)\` after a bound variable`);
+        if (group) return group;
         pattern = this.#tuple(components);
         open.pop();
       }

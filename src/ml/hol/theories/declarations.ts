@@ -1,4 +1,5 @@
-import { isIdentifier, isSymbolic, PUNCTUATION } from "../../../base/syntax/names/characters.js";
+import { isIdentifier, isSymbolic } from "../../../base/syntax/names/characters.js";
+import type { Namespace } from "../../../base/syntax/names/namespace.js";
 import { binder, type Fixity, infix, typeAbbreviation } from "../../../base/syntax/names/vocabulary.js";
 import {
   axiom,
@@ -13,7 +14,7 @@ import {
 } from "../../../kernel/index.js";
 import { checkFixity } from "../../../math/define/definition.js";
 import { listMkForall } from "../../../rules/logic/connectives.js";
-import { bind, bindLazy } from "../../bindings/bind.js";
+import { bindLazy } from "../../bindings/bind.js";
 import type { Binding, SessionContext } from "../../bindings/binding.js";
 import { failWith } from "../../runtime/failure.js";
 import { failingAs } from "../tactics/tokens.js";
@@ -22,8 +23,8 @@ import { inSession, theoriesOf } from "./theories.js";
 
 // Names with no definition, axioms, and questions about names.
 
-const allowedConstant = (name: string): boolean =>
-  isIdentifier(name) || /^\d\w*$/.test(name) || (isSymbolic(name) && !PUNCTUATION.has(name));
+const allowedConstant = ({ customs }: Namespace, name: string): boolean =>
+  customs.isName(name) || /^\d\w*$/.test(name) || isSymbolic(name) || name === ";";
 
 export function checkNewConstant(
   { names }: SessionContext,
@@ -31,7 +32,7 @@ export function checkNewConstant(
   clash = `new_constant -- ${name} clashes with existing CONSTANT`,
 ): void {
   if (names.isConstant(name)) throw failWith(clash);
-  if (!allowedConstant(name)) throw failWith(`new_constant -- ${name} cannot be CONSTANT token`);
+  if (!allowedConstant(names, name)) throw failWith(`new_constant -- ${name} cannot be CONSTANT token`);
 }
 
 export function checkNewType(
@@ -117,7 +118,14 @@ export const DECLARATIONS: readonly Binding[] = [
     "As new_axiom, but leaves free variables free.",
     inSession(newAxiom),
   ),
-  bind("allowed_constant", "string -> bool", "Whether a constant can have this name.", allowedConstant),
+  bindLazy(
+    "allowed_constant",
+    "string -> bool",
+    "Whether a constant can have this name.",
+    ({ names }) =>
+      (name) =>
+        allowedConstant(names, name),
+  ),
   bindLazy(
     "is_constant",
     "string -> bool",
