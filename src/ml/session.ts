@@ -1,6 +1,6 @@
 import type { Namespace } from "../base/syntax/names/namespace.js";
 import { expectingFailure, inferenceCount, watching } from "../kernel/index.js";
-import type { Action, Binding, SessionContext } from "./bindings/binding.js";
+import type { Action, Binding, Libraries, SessionContext } from "./bindings/binding.js";
 import { builtIn } from "./bindings/built-in.js";
 import { BUILT_INS, LIBRARIES } from "./bindings/tables.js";
 import { Environment } from "./environment.js";
@@ -46,7 +46,7 @@ export class Session implements SessionContext, ScriptRunner {
   readonly loader: Loader;
   readonly recording: Recording;
   readonly autoloads = new Map<string, Action>();
-  readonly builtInLibraries = [...LIBRARIES.keys()];
+  readonly #libraries: Libraries;
   readonly trail: Trail = { latest: undefined };
   prompt = "#";
   /** Set by `quit`. No phrase runs until it is cleared. */
@@ -60,11 +60,17 @@ export class Session implements SessionContext, ScriptRunner {
   #atLineStart = true;
   #transcript: string[] | undefined;
 
-  constructor(host: Host = {}) {
+  /** `libraries` are built in besides the usual ones. A host can fetch the code of each when it is asked for. */
+  constructor(host: Host = {}, libraries: Libraries = {}) {
+    this.#libraries = { ...LIBRARIES, ...libraries };
     this.host = host;
     this.loader = new Loader(this);
     this.recording = new Recording(this.environment, this.loader);
     this.install(BUILT_INS);
+  }
+
+  get builtInLibraries(): string[] {
+    return Object.keys(this.#libraries);
   }
 
   get inferences(): number {
@@ -77,13 +83,13 @@ export class Session implements SessionContext, ScriptRunner {
   }
 
   installLibrary(name: string): void {
-    const library = LIBRARIES.get(name);
-    library?.prepare?.(this);
-    this.install(library?.bindings ?? []);
+    const library = this.#libraries[name]();
+    library.prepare?.(this);
+    this.install(library.bindings);
   }
 
   spawn(host: Host): SessionContext {
-    return new Session(host);
+    return new Session(host, this.#libraries);
   }
 
   /** Writes the theories that have changed. It is for a session, or a script, that has ended well. */

@@ -128,7 +128,7 @@ describe("an error", () => {
     ["let amount = 1 in amuont", "did you mean amount?"],
     ["1 <= 2", "write not a > b"],
     ["lisp", "HOL88's lisp is left out of Holt: there is no Lisp beneath this ML"],
-    ["system", "HOL88's system is left out of Holt: an ML program cannot run other programs"],
+    ["set_help", "HOL88's set_help is left out of Holt: an ML program cannot run other programs"],
   ])("explains the unbound name in %s", (text, note) => {
     expect(problem(`${text};;`).note).toBe(note);
   });

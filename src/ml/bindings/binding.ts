@@ -44,6 +44,9 @@ export interface BuiltInLibrary {
   readonly prepare?: (session: SessionContext) => void;
 }
 
+/** Built-in libraries, by the names that `load_library` takes. */
+export type Libraries = Readonly<Record<string, () => BuiltInLibrary>>;
+
 /** An ML function, by its name, with the strings to apply it to. */
 export type Action = readonly [fn: string, args: readonly string[]];
 

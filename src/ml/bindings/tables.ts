@@ -10,7 +10,7 @@ import { RULE_BINDINGS } from "../hol/rules/index.js";
 import { TACTIC_BINDINGS } from "../hol/tactics/index.js";
 import { TAUT_LIBRARY } from "../hol/tactics/taut.js";
 import { THEORY_BINDINGS } from "../hol/theories/index.js";
-import type { Binding, BuiltInLibrary } from "./binding.js";
+import type { Binding, Libraries } from "./binding.js";
 
 /** The names with which a session starts, but for its theorems. */
 export const BUILT_INS: readonly Binding[] = [
@@ -28,4 +28,4 @@ export const BUILT_INS: readonly Binding[] = [
 ].flat();
 
 /** The libraries that `load_library` finds without any file. */
-export const LIBRARIES: ReadonlyMap<string, BuiltInLibrary> = new Map([["taut", { bindings: TAUT_LIBRARY }]]);
+export const LIBRARIES: Libraries = { taut: () => ({ bindings: TAUT_LIBRARY }) };

@@ -36,11 +36,12 @@ describe.skipIf(!hol88)("Debian's libraries, unchanged", () => {
     expect(answer(proof, debianSession())).toBe("|- !n. EV n = (n = 0) \\/ (?n'. (n = n' + 2) /\\ EV n')");
   });
 
-  it("include sets, once its script has proved its theory", () => {
-    const session = debianSession();
-    const load = "loadf (library_pathname() ^ `/sets/mk_sets`); new_theory `mine`; load_library `sets`";
-    expect(problem(`let quit () = ();; ${load};;`, session)).toBeUndefined();
-    expect(answer('SET_SPEC_CONV "2 IN {n | n < 3}";;', session)).toBe("|- 2 IN {n | n < 3} = 2 < 3");
+  it("include res_quan, whose theory is built on the way", () => {
+    const { files, theoryFiles } = nodeHost();
+    const host = { files, theoryFiles: { ...theoryFiles, cache: `${scratch()}/` }, libraryPath: [`${hol88}/Library/`] };
+    const session = new Session(host);
+    expect(problem("load_library `res_quan`;;", session)).toBeUndefined();
+    expect(answer("RESQ_FORALL_UNIQUE;;", session)).toBe("|- !P j. (!i :: $= j. P i) = P j");
   });
 
   it.each(["abs_theory", "parser", "trs"])("include %s", (library) => {
