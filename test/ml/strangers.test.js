@@ -58,11 +58,14 @@ describe("a script", () => {
     ]);
   });
 
-  it.each(["let y = 2", "% open", "`open", '"open', "\x1a"])("may end in the junk %j, with a warning", (junk) => {
-    const disk = new Disk({ "a.ml": `let x = 1;;\n${junk}` });
-    expect(answer("x;;", disk.run("loadf `a`;;"))).toBe("1 : int");
-    expect(disk.warnings).toEqual([expect.stringMatching(/^a\.ml:2: .*the rest of the file is ignored$/)]);
-  });
+  it.each(["let y = 2", "$$$;;", "% open", "`open", '"open', "\x1a"])(
+    "may end in the junk %j, with a warning",
+    (junk) => {
+      const disk = new Disk({ "a.ml": `let x = 1;;\n${junk}` });
+      expect(answer("x;;", disk.run("loadf `a`;;"))).toBe("1 : int");
+      expect(disk.warnings).toEqual([expect.stringMatching(/^a\.ml:2: .*the rest of the file is ignored$/)]);
+    },
+  );
 
   it("may not lose phrases to a comment that is left open", () => {
     expect(problem("loadf `a`;;", new Disk({ "a.ml": "% open\nlet x = 1;;" }).session()).message).toBe("load -- a");

@@ -22,6 +22,12 @@ const NEVER_ENDS = "this phrase never ends";
 const isSpace = (c: string): boolean => c === " " || c === "\n" || (c > "" && /\s/.test(c));
 const isSymbol = (token: Token, text: string): boolean => token.kind === "symbol" && token.text === text;
 
+/** Whether the last token is made a name by a `$`, as HOL88 has it even for `;;`. `$$` is itself a name. */
+function endsEscaped(tokens: readonly Token[]): boolean {
+  const before = tokens.slice(0, -1);
+  return (before.length - before.findLastIndex((token) => !isSymbol(token, "$"))) % 2 === 0;
+}
+
 export interface LexerOptions {
   /** Whether `;;` is an operator of terms. Otherwise, a quotation that is left open spoils only its own phrase. */
   readonly termsHaveTerminator?: () => boolean;
@@ -77,7 +83,7 @@ export class Lexer {
       const block = token.kind === "string" ? undefined : this.#lexicon.blocks.get(token.text);
       if (block) tokens.push(...this.#block(token, block.closer, block.handler));
       else tokens.push(token);
-      if (isSymbol(token, ";;")) return tokens;
+      if (isSymbol(token, ";;") && !(this.#options.onJunk && endsEscaped(tokens))) return tokens;
     }
     if (tokens.length === 0) return undefined;
     throw new Problem("parse", NEVER_ENDS, tokens[0], "end it with ;;");

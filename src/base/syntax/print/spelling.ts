@@ -36,7 +36,9 @@ const isPlain = (name: string): boolean =>
 
 /** As `isPlain`, for a name that a session may have made readable. */
 const isPlainIn = (name: string, names: Namespace): boolean =>
-  isPlain(name) || (name === ";" && !names.grammar.wary && names.fixity(name) === "infix") || (name !== "let" && names.customs.isName(name));
+  isPlain(name) ||
+  (name === ";" && !names.grammar.wary && names.fixity(name) === "infix") ||
+  (name !== "let" && names.customs.isName(name));
 
 const plainOrQuoted = (name: string): string => (isPlain(name) ? name : quote(name));
 
