@@ -8,9 +8,7 @@ import {
   BETA_CONV,
   concl,
   EQ_MP,
-  failure,
   INST_TY_TERM,
-  isEq,
   leftOf,
   mkVar,
   nameOf,
@@ -26,7 +24,6 @@ import {
   typeOf,
 } from "../../kernel/index.js";
 import { fixedIn } from "../logic/matching.js";
-import { SPEC_ALL } from "../logic/quantifiers.js";
 import { joinApplication } from "./congruence.js";
 import { type Change, type Conv, chain, conversion, resultOf, UNCHANGED } from "./conv.js";
 import { REW_DEPTH_CONV } from "./depth.js";
@@ -111,14 +108,6 @@ function ruleOf(equation: Thm) {
     return TRANS(REFL(t), instance);
   }
   return { pattern, fixed, apply };
-}
-
-/** `REWR_CONV` for an equation whose left side is a higher-order pattern. */
-export function HO_REWR_CONV(th: Thm): Conv {
-  const equation = SPEC_ALL(th);
-  if (!isEq(concl(equation))) throw failure("HO_REWR_CONV")`expected an equation, and got ${th}`;
-  const { apply } = ruleOf(equation);
-  return conversion((t) => apply(t) ?? (() => failure("HO_REWR_CONV")`the left side of ${th} does not match ${t}`));
 }
 
 /**

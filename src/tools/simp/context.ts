@@ -83,6 +83,7 @@ export interface Mode {
   readonly isBlind: boolean;
 }
 
+/** The mode in which a run begins. */
 export const PLAIN_MODE: Mode = { pending: [], nesting: 0, frozen: [], depth: 0, isBlind: false };
 
 /** The results that were found in one context and one mode. */

@@ -11,6 +11,7 @@ export type RuleSource = (constant: Constant) => readonly SimpRule[] | undefined
 /** Rules by the name of their constant, so that asking about one defines no other. A namesake's never match. */
 export type RuleTable = Readonly<Record<string, readonly SimpRule[]>>;
 
+/** The source that looks in a table. */
 export const byName =
   (table: RuleTable): RuleSource =>
   ({ name }) =>
@@ -53,6 +54,7 @@ export interface RuleSet {
 
 const contents = new WeakMap<RuleSet, () => Contents>();
 
+/** What a set holds, after a check that it is one. */
 export function contentsOf(rules: RuleSet): Contents {
   const found = contents.get(rules);
   if (found) return found();

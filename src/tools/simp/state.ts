@@ -17,7 +17,7 @@ import type { SimpStep } from "./trace.js";
 export interface SimpOptions {
   /** The rules to use beside the theorems given. */
   readonly rules?: RuleSet;
-  /** Facts that serve as assumptions do: each is simplified by those before it, and is turned or dropped if it loops. */
+  /** Facts that serve as assumptions do: each is simplified by those before it, and turned or dropped if it loops. */
   readonly context?: readonly Thm[];
   /** Splits a formula into cases, on the tests of its conditionals. */
   readonly split?: boolean;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { matchHigherOrder } from "../../../src/base/terms/higher-order.js";
 import { ASSUME, axiom, concl, hyp } from "../../../src/kernel/index.js";
-import { HO_REWR_CONV, HO_REWRITE_CONV } from "../../../src/rules/conv/higher-order.js";
+import { HO_REWRITE_CONV } from "../../../src/rules/conv/higher-order.js";
 import { term } from "../../../src/rules/logic/scope.js";
 import { HO_MATCH_MP_TAC, HO_REWRITE_TAC } from "../../../src/rules/tactics/higher-order.js";
 import { PROVE } from "../../../src/rules/tactics/index.js";
@@ -52,10 +52,6 @@ describe("higher-order rewriting", () => {
   it("leaves the variables of a hypothesis alone", () => {
     const rule = ASSUME(term`(!x:bool. P x) = q`);
     expect(result(HO_REWRITE_CONV([rule]), term`(!y:bool. P y) /\ (!y. ~y)`)).toBe("q /\\ (!y. ~y)");
-  });
-
-  it("says what did not match", () => {
-    expect(() => HO_REWR_CONV(notExists)(term`~p`)).toThrow(/does not match ~p/);
   });
 
   it("proves a goal", () => {

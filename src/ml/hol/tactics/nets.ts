@@ -1,4 +1,4 @@
-import { lookUp, mergeNets, type Net, netOf } from "../../../base/terms/net.js";
+import { insert, lookUp, mergeNets, type Net, netOf } from "../../../base/terms/net.js";
 import { lhs } from "../../../base/terms/terms.js";
 import { concl } from "../../../kernel/index.js";
 import { equationsOf } from "../../../rules/conv/rewrite-rule.js";
@@ -15,7 +15,7 @@ export const NETS: readonly Binding[] = [
     "enter_term",
     "term # * -> * term_net -> * term_net",
     "Adds a value to a net, under a pattern.",
-    (pattern, value, net) => mergeNets(netOf([[pattern, value]]), asNet(net)),
+    (pattern, value, net) => insert(asNet(net), pattern, value),
   ),
   bind("lookup_term", "* term_net -> term -> * list", "The values whose patterns may match a term.", (net, t) =>
     lookUp(asNet(net), t),

@@ -32,7 +32,8 @@ function rulesAbout(constant: Constant): SimpRule[] | undefined {
       return [
         clauses.COND_CLAUSES,
         byCases`(p => x | x) = x:*`,
-        byCases`((p => T | q) = p \/ q) /\ ((p => F | q) = ~p /\ q) /\ ((p => q | T) = p ==> q) /\ ((p => q | F) = p /\ q)`,
+        byCases`((p => T | q) = p \/ q) /\ ((p => F | q) = ~p /\ q)`,
+        byCases`((p => q | T) = p ==> q) /\ ((p => q | F) = p /\ q)`,
         { congruence: byCases`(p = q) ==> (q ==> (x = u)) ==> (~q ==> (y = v)) ==> ((p => x | y) = (q => u | v:*))` },
       ];
     case universal.constant:

@@ -9,6 +9,8 @@ import { isSmaller } from "./order.js";
 
 /** A function, whatever its type: a constant, or a variable of which something is assumed. */
 export type Callee = Constant | Term;
+
+/** The function that a term applies. */
 export const calleeOf = (call: Term): Callee => constantOf(headOfTerm(call)) ?? headOfTerm(call);
 
 /** The test of a term that has one, and then the parts that matter only as the test turns out. */

@@ -36,6 +36,7 @@ export interface Index {
   readonly fixed: readonly Term[];
 }
 
+/** How a net is to index a rule's pattern. */
 export const readingOf = (rule: Rule): Reading => ({
   fixed: rule.origin.fixed?.variables,
   higherOrder: rule.isHigherOrder,
