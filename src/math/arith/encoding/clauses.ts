@@ -39,16 +39,16 @@ export class Clauses {
   }
 
   /** Adds that some literals imply another. */
-  addConsequence(premises: Iterable<Literal>, conclusion: Literal, prove: () => Thm): void {
-    const clause = new Set([conclusion, ...Array.from(premises, negate)]);
-    if ([...clause].some((literal) => clause.has(negate(literal)))) return;
+  addConsequence(premises: readonly Literal[], conclusion: Literal, prove: () => Thm): void {
+    const clause = new Set(premises.map(negate)).add(conclusion);
+    if (premises.some((literal) => clause.has(literal))) return;
     this.form.define(conclusion);
     this.form.add([...clause], () => PROVE_HYP(prove(), this.#clash(conclusion)));
   }
 
   /** Adds that some literals are not all true. `prove` takes them to `F`. */
-  addConflict(literals: Iterable<Literal>, prove: () => Thm): void {
-    this.form.add(Array.from(new Set(literals), negate), prove);
+  addConflict(literals: ReadonlySet<Literal>, prove: () => Thm): void {
+    this.form.add([...literals].map(negate), prove);
   }
 
   /** Has the search give a term a truth value that it must live up to, whichever that is. */

@@ -15,26 +15,24 @@ export interface Reading {
   readonly holds: boolean;
   readonly reversed: boolean;
   readonly strict: boolean;
+  readonly low: Expression;
+  readonly high: Expression;
 }
 
-export const isComparison = ({ op }: Operation): boolean => /^[=<>]/.test(op);
+const RELATIONS: readonly string[] = ["=", "<", "<=", ">", ">="];
+
+export const isComparison = ({ op }: Operation): boolean => RELATIONS.includes(op);
+
+function reading(comparison: Comparison, holds: boolean, reversed: boolean, strict: boolean): Reading {
+  const { left, right } = comparison;
+  return { comparison, holds, reversed, strict, low: reversed ? right : left, high: reversed ? left : right };
+}
 
 /** A true equation says two things, and a false one nothing that is a bound. */
 export function readingsOf(comparison: Comparison, holds: boolean): Reading[] {
   const { op } = comparison.operation;
-  if (op === "=") return holds ? [false, true].map((reversed) => ({ comparison, holds, reversed, strict: false })) : [];
-  return [
-    {
-      comparison,
-      holds,
-      reversed: (op === ">" || op === ">=") === holds,
-      strict: (op === "<" || op === ">") === holds,
-    },
-  ];
+  if (op === "=") return holds ? [reading(comparison, true, false, false), reading(comparison, true, true, false)] : [];
+  return [reading(comparison, holds, (op === ">" || op === ">=") === holds, (op === "<" || op === ">") === holds)];
 }
-
-/** The lower side and the higher. */
-export const sidesOf = ({ comparison: { left, right }, reversed }: Reading): [Expression, Expression] =>
-  reversed ? [right, left] : [left, right];
 
 export const difference = (low: Expression, high: Expression): Sum => combine(-1n, low.sum, high.sum);

@@ -94,7 +94,8 @@ export class Encoding {
   }
 
   #readComparison(literal: Literal, operation: Operation): void {
-    const [left, right] = operation.operands.map((side) => this.expressions.read(side));
+    const left = this.expressions.read(operation.operands[0]);
+    const right = this.expressions.read(operation.operands[1]);
     this.comparisons[variableOf(literal)] = { operation, left, right };
     if (operation.op !== "=") return;
     this.#unlinked.push(literal);

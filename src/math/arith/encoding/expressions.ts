@@ -17,9 +17,9 @@ export interface Expression {
 
 const ONE = constant(1n);
 
-/** Whether an expression multiplies operands that have variables. */
-export const isNonlinear = ({ kind, operation, operands: [a, b] }: Expression): boolean =>
-  kind === "polynomial" && !!a.sum.rest && (operation?.op === "EXP" || (operation?.op === "*" && !!b.sum.rest));
+/** Whether an operation of a polynomial multiplies variables. */
+const isNonlinear = ({ op }: Operation, operands: readonly Expression[]): boolean =>
+  op === "EXP" || (op === "*" && operands.every(({ sum }) => sum.rest));
 
 /** Reads terms as sums, and proves nothing. Alpha-equivalent terms are one expression. */
 export class Expressions {
@@ -58,7 +58,7 @@ export class Expressions {
     const sum = known ?? single(this.monomials.add(asInteger(term), numbers === naturals));
     const kind = polynomial ? "polynomial" : known ? "calculated" : "unknown";
     const expression: Expression = { term, sum, kind, operation, operands };
-    if (!known || isNonlinear(expression)) this.notable.push(expression);
+    if (!known || (polynomial && isNonlinear(operation, operands))) this.notable.push(expression);
     return expression;
   }
 

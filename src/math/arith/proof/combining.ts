@@ -80,12 +80,14 @@ export const restOf = ({ sum, term }: Written): Written => ({ sum: sum.rest as S
 export function proveCombination(k: bigint, p: Written, q: Written): Thm {
   const steps: ((r: Term) => Thm)[] = [];
   while (!isPlain(k, p.sum, q.sum)) {
-    const [inP, inQ] = [p.sum.variable >= q.sum.variable, q.sum.variable >= p.sum.variable];
+    const inP = p.sum.variable >= q.sum.variable;
+    const inQ = q.sum.variable >= p.sum.variable;
     const first = leftOperand((inP ? p : q).term);
     const gather = inP && gatheringFor(k, p.sum.coefficient, inQ ? q.sum.coefficient : 0n);
     if (inP) p = restOf(p);
     if (inQ) q = restOf(q);
-    const [left, right] = [p.term, q.term];
+    const left = p.term;
+    const right = q.term;
     steps.push((r) => (gather ? gather(rightOf(first), left, right, r) : passing(literal(k), first, left, right, r)));
   }
   return steps.reduceRight((th, step) => PROVE_HYP(th, step(rightOf(concl(th)))), plainCombination(k, p, q));

@@ -9,7 +9,7 @@ import { leRefl, notNegative, productNotNegative } from "../../theories/integer/
 import { intLaw } from "../../theories/integer/pairs.js";
 import { intZero } from "../../theories/integer/ring.js";
 import { integers } from "../../theories/integer/syntax.js";
-import { type Reading, sidesOf } from "../encoding/comparisons.js";
+import type { Reading } from "../encoding/comparisons.js";
 import { operate } from "../numerals/index.js";
 import type { Combination, Refutation } from "../search/refutation.js";
 import { type Bound, combine, contentOf, single, ZERO } from "../search/sums.js";
@@ -44,11 +44,16 @@ function add(k: bigint, p: Inequality, q: Inequality): Inequality {
 /** `F`, from an inequality between constants that is false. */
 const absurdity = ({ least, sum, theorem }: Inequality): Thm => EQ_MP(refusal(least, sum.coefficient, 0n), theorem);
 
+/** How many ways to go on from one running total are kept. */
+const REMEMBERED = 4;
+
 /** Follows refutations through the kernel. Each bound is proved once, from the literal that gave it. */
 export class Inequalities {
   readonly #normalizer: Normalizer;
   readonly #readingOf: (bound: Bound) => Reading | undefined;
   readonly #proved = new Map<Bound, Inequality>();
+  /** By running total: the latest multiples that were added to it. */
+  readonly #totals = new Map<Inequality, { factor: bigint; inequality: Inequality; result: Inequality }[]>();
 
   /** A bound with no reading, unless it is a case of a split, says that a natural number is not negative. */
   constructor(normalizer: Normalizer, readingOf: (bound: Bound) => Reading | undefined) {
@@ -72,14 +77,23 @@ export class Inequalities {
     );
   }
 
-  /** In the order of their variables, neighbours tend to cancel, and the running total stays short. */
+  /** In the order of their variables, neighbours tend to cancel, and combinations tend to begin alike. */
   #combine({ multiples }: Combination): Thm {
     let total: Inequality | undefined;
-    for (const [k, bound] of multiples.toSorted(([, a], [, b]) => a.form.variable - b.form.variable)) {
+    for (const { factor, bound } of multiples.toSorted((a, b) => a.bound.form.variable - b.bound.form.variable)) {
       const inequality = this.#inequalityOf(bound);
-      total = !total && k === 1n ? inequality : add(k, inequality, total ?? nothing());
+      total = !total && factor === 1n ? inequality : this.#add(factor, inequality, total ?? nothing());
     }
     return absurdity(total as Inequality);
+  }
+
+  #add(factor: bigint, inequality: Inequality, total: Inequality): Inequality {
+    const continuations = this.#totals.get(total) ?? [];
+    const known = continuations.find((each) => each.inequality === inequality && each.factor === factor);
+    if (known) return known.result;
+    const result = add(factor, inequality, total);
+    this.#totals.set(total, [{ factor, inequality, result }, ...continuations.slice(0, REMEMBERED - 1)]);
+    return result;
   }
 
   #inequalityOf(bound: Bound): Inequality {
@@ -93,11 +107,17 @@ export class Inequalities {
   }
 
   #read(reading: Reading): Inequality {
-    const [p, q] = sidesOf(reading).map((side) => this.#normalizer.normalOf(side));
-    const [x, y] = reading.comparison.operation.operands;
+    const p = this.#normalizer.normalOf(reading.low);
+    const q = this.#normalizer.normalOf(reading.high);
+    const { operands } = reading.comparison.operation;
     const step = proveCombination(-1n, p, q);
     const term = rightOf(concl(step));
-    const theorem = given(readingLaw(reading)(x, y, p.term, q.term, term), step, p.theorem, q.theorem);
+    const theorem = given(
+      readingLaw(reading)(operands[0], operands[1], p.term, q.term, term),
+      step,
+      p.theorem,
+      q.theorem,
+    );
     return { sum: combine(-1n, p.sum, q.sum), term, least: reading.strict ? 1n : 0n, theorem };
   }
 

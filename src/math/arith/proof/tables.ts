@@ -7,13 +7,13 @@ import { abs } from "../search/integers.js";
 type OfThree<T> = (a: bigint, b: bigint, c: bigint) => T;
 
 /** What is said of numbers up to this size is part of the library, like a multiplication table. */
-const TABLED = 15n;
+const TABLED = 31n;
 
 function tabled<T>(make: OfThree<T>, keep: OfThree<T>): OfThree<T> {
   const table = new Map<number, T>();
   return (a, b, c) => {
     if (abs(a) > TABLED || abs(b) > TABLED || abs(c) > TABLED) return make(a, b, c);
-    const key = (Number(a) * 32 + Number(b)) * 32 + Number(c);
+    const key = (Number(a) * 64 + Number(b)) * 64 + Number(c);
     if (!table.has(key)) table.set(key, keep(a, b, c));
     return table.get(key) as T;
   };

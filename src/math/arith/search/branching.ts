@@ -2,8 +2,9 @@ import { type Recursion, recurse } from "../../../base/support/recurse.js";
 import { floor, gcd, isWhole, nearest } from "./integers.js";
 import { boundsOf, type Case, type Refutation, split } from "./refutation.js";
 import { Shape } from "./shape.js";
-import { type Column, Simplex } from "./simplex.js";
+import { Simplex } from "./simplex.js";
 import { atLeast, type Bound, combine, opposite, type Sum, summands, ZERO } from "./sums.js";
+import type { Column } from "./tableau.js";
 import type { Work } from "./work.js";
 
 /** Whole values, by variable. */
@@ -14,6 +15,12 @@ const QUICK_SPLITS = 8;
 
 const isFractional = ({ value, scale }: Column): boolean => !isWhole([value, scale]);
 const isFixed = ({ lower, upper }: Column): boolean => lower !== undefined && lower.limit === upper?.limit;
+
+function truncated(variables: readonly Column[]): Point {
+  const point: Point = new Map();
+  for (const { form, value, scale } of variables) point.set(form.variable, value / scale);
+  return point;
+}
 
 /**
  * A basic column's equation, divided by `divisor`, without the nearest whole multiple of each column in its row.
@@ -34,7 +41,7 @@ function divisorOf(basic: Column): bigint {
 
 /** A form with a fractional value: one that equations fix, if there is one, or else that of a Gomory cut. */
 function quickSplit(simplex: Simplex, depth: number): Sum | undefined {
-  const fractional = [...simplex.variables.values()].filter(isFractional);
+  const fractional = simplex.variables.filter(isFractional);
   const indivisible = fractional.find((column) => column.value % divisorOf(column) !== 0n);
   if (indivisible) return remainderOf(indivisible, divisorOf(indivisible));
   const [first] = fractional;
@@ -71,16 +78,17 @@ function branch(simplex: Simplex, choose: (depth: number) => Sum | undefined): R
 function solveInIntegers(bounds: readonly Bound[], work: Work): Point | Refutation {
   const simplex = new Simplex(work);
   for (const bound of bounds) simplex.assert(bound);
-  const { mark, variables } = simplex;
-  let splits = QUICK_SPLITS + variables.size;
+  const { mark } = simplex;
+  const variables = simplex.variables.map(({ form }) => form.variable);
+  let splits = QUICK_SPLITS + variables.length;
   const refutation = branch(simplex, (depth) => (splits-- > 0 ? quickSplit(simplex, depth) : undefined));
   if (refutation) return refutation;
-  if (splits >= 0) return new Map([...variables].map(([variable, { value, scale }]) => [variable, value / scale]));
+  if (splits >= 0) return truncated(simplex.variables);
 
   simplex.undo(mark);
-  const shape = new Shape(bounds, [...variables.keys()], work);
+  const shape = new Shape(bounds, variables, work);
   const thinnest = (): Sum | undefined => {
-    work.spend(variables.size ** 2);
+    work.spend(variables.length ** 2);
     return shape.bounded.find((form) => !isWhole(simplex.valueOf(form)));
   };
   return branch(simplex, thinnest) ?? shape.integerPoint(simplex, work);
@@ -110,12 +118,9 @@ function byVariableOf(bounds: readonly Bound[]): Map<number, Bound[]> {
 
 /** Makes the rational point of a simplex whole, in each independent part of the problem where it is not. */
 export function integerPoint(simplex: Simplex, work: Work): Point | Refutation {
-  const point: Point = new Map();
-  const fractional: number[] = [];
-  for (const [variable, column] of simplex.variables) {
-    point.set(variable, column.value / column.scale);
-    if (isFractional(column)) fractional.push(variable);
-  }
+  const { variables } = simplex;
+  const point = truncated(variables);
+  const fractional = variables.filter(isFractional).map(({ form }) => form.variable);
   if (fractional.length === 0) return point;
   const byVariable = byVariableOf(simplex.bounds);
   for (const start of fractional) {

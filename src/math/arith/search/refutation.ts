@@ -2,7 +2,7 @@ import type { Bound } from "./sums.js";
 
 /** Positive multiples of bounds, whose sum has no variable and is false (Farkas's lemma). */
 export interface Combination {
-  readonly multiples: readonly (readonly [factor: bigint, bound: Bound])[];
+  readonly multiples: readonly { readonly factor: bigint; readonly bound: Bound }[];
 }
 
 /** Two opposite bounds, each with a refutation that may use it. */
@@ -19,7 +19,7 @@ export type Refutation = Combination | Split;
 
 /** The bounds that a refutation shows to be at odds. */
 export const boundsOf = (refutation: Refutation): readonly Bound[] =>
-  "cases" in refutation ? refutation.bounds : refutation.multiples.map(([, bound]) => bound);
+  "cases" in refutation ? refutation.bounds : refutation.multiples.map(({ bound }) => bound);
 
 export function split(first: Case, second: Case): Split {
   const used = [first, second].flatMap(([own, refutation]) => boundsOf(refutation).filter((bound) => bound !== own));

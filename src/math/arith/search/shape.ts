@@ -33,7 +33,7 @@ function closedRanges(bounds: readonly Bound[], ray: Simplex): Required<Range>[]
     ranges.set(key, { ...ranges.get(key), form, key, [upper ? "upper" : "lower"]: limit });
   }
   for (let conflict = aim(ray, ranges.values()); conflict; conflict = aim(ray, ranges.values())) {
-    const sides = conflict.multiples.map(([factor, { key, upper }]) => {
+    const sides = conflict.multiples.map(({ factor, bound: { key, upper } }) => {
       const range = ranges.get(key) as Range;
       return { range, factor, room: upper ? (range.upper as bigint) : -(range.lower as bigint) };
     });

@@ -1,44 +1,32 @@
-import { abs, type Fraction, gcd } from "./integers.js";
+import { abs, type Fraction } from "./integers.js";
 import type { Combination } from "./refutation.js";
-import { allows, atLeast, type Bound, type Sum, single, summands } from "./sums.js";
+import { allows, atLeast, type Bound, type Sum, single } from "./sums.js";
+import { addMultiple, type Column, pivot, type Row, wake } from "./tableau.js";
 import type { Work } from "./work.js";
 
-/** A variable or a bounded form. It is basic if it has a row, which says `scale * this = sum of the row`. */
-export interface Column {
-  readonly index: number;
-  readonly form: Sum;
-  row: Map<Column, bigint> | undefined;
-  /** Positive, and 1 where there is no row. */
-  scale: bigint;
-  /** Its value, times `scale`. So a column that is not basic has a whole value, which is within its bounds. */
-  value: bigint;
-  lower: Bound | undefined;
-  upper: Bound | undefined;
-  /** The basic columns whose rows have this one. */
-  readonly users: Set<Column>;
-}
-
-type Row = Map<Column, bigint>;
-
-/** Pivots are chosen to keep rows short. After this many in one check, Bland's rule makes sure of an end. */
+/** Pivots are chosen to keep rows short. After this many more than rows in a check, Bland's rule makes sure of an end. */
 const FREE_PIVOTS = 1000;
+
+const lengthOf = (basic: Column): number => (basic.row as Row).size;
 
 const violated = ({ lower, upper, value, scale }: Column): Bound | undefined =>
   lower && !allows(lower, value, scale) ? lower : upper && !allows(upper, value, scale) ? upper : undefined;
 
 /** Finds rational values within bounds that come and go, by Dutertre and de Moura's form of the simplex method. */
 export class Simplex {
-  /** By variable, for those that a bound has mentioned. */
-  readonly variables = new Map<number, Column>();
-  readonly #columns = new Map<string, Column>();
-  /** Each bound in force that was news, and the one that it replaced. */
-  readonly #history: [column: Column, bound: Bound, replaced: Bound | undefined][] = [];
+  readonly #variables = new Map<number, Column>();
+  readonly #forms = new Map<string, Column>();
+  /** For each bound in force that was news: where it went, and what it replaced. */
+  readonly #history: { column: Column; upper: boolean; replaced: Bound | undefined }[] = [];
   /** Every basic column that is out of its bounds is here. */
   readonly #suspects = new Set<Column>();
   readonly #work: Work;
+  readonly #isNatural: (variable: number) => boolean;
 
-  constructor(work: Work) {
+  /** A natural variable is never negative, whatever bounds are taken back. */
+  constructor(work: Work, isNatural: (variable: number) => boolean = () => false) {
     this.#work = work;
+    this.#isNatural = isNatural;
   }
 
   /** Where `undo` can come back to. */
@@ -46,54 +34,62 @@ export class Simplex {
     return this.#history.length;
   }
 
+  /** The columns of the variables that a bound has mentioned. */
+  get variables(): Column[] {
+    return [...this.#variables.values()].map((column) => wake(column, this.#work));
+  }
+
   /** The tightest bounds in force. */
   get bounds(): Bound[] {
-    return [...this.#columns.values()].flatMap(({ lower, upper }) => [lower, upper].filter((b) => b !== undefined));
+    return [...this.#variables.values(), ...this.#forms.values()].flatMap(({ lower, upper }) =>
+      [lower, upper].filter((b) => b !== undefined),
+    );
   }
 
   /** Adds a bound, unless it contradicts the opposite one on its form. */
   assert(bound: Bound): Combination | undefined {
-    const column = this.#columnOf(bound);
-    const [replaced, facing] = bound.upper ? [column.upper, column.lower] : [column.lower, column.upper];
+    const column = wake(this.#columnOf(bound), this.#work);
+    const { upper } = bound;
+    const replaced = upper ? column.upper : column.lower;
+    const facing = upper ? column.lower : column.upper;
     if (replaced && allows(bound, replaced.limit)) return undefined;
-    if (facing && !allows(bound, facing.limit)) return { multiples: [facing, bound].map((each) => [1n, each]) };
-    this.#history.push([column, bound, replaced]);
-    column[bound.upper ? "upper" : "lower"] = bound;
+    if (facing && !allows(bound, facing.limit))
+      return { multiples: [facing, bound].map((each) => ({ factor: 1n, bound: each })) };
+    this.#history.push({ column, upper, replaced });
+    setBound(column, upper, bound);
     if (column.row) this.#suspects.add(column);
     else if (!allows(bound, column.value)) this.#move(column, bound.limit);
     return undefined;
   }
 
-  /** Bounds a variable for good. No other bound may have mentioned it, and zero must be within this one. */
-  restrict(bound: Bound): void {
-    this.#columnOf(bound).lower = bound;
-  }
-
   /** Takes back the bounds that came after a mark. */
   undo(mark: number): void {
-    for (const [column, bound, replaced] of this.#history.splice(mark).reverse()) {
-      column[bound.upper ? "upper" : "lower"] = replaced;
+    for (const { column, upper, replaced } of this.#history.splice(mark).reverse()) {
+      setBound(column, upper, replaced);
     }
   }
 
   /** Brings all values within their bounds, or says why that cannot be done. */
   check(): Combination | undefined {
     for (let pivots = 0; ; pivots++) {
-      const basic = this.#firstViolated();
+      const sparingly = pivots < FREE_PIVOTS + this.#forms.size;
+      const basic = this.#offender(sparingly);
       if (!basic) return undefined;
       const bound = violated(basic) as Bound;
-      const entering = this.#helper(basic, bound, pivots < FREE_PIVOTS);
+      const entering = this.#helper(basic, bound, sparingly);
       if (!entering) return explain(basic, bound);
-      this.#pivot(basic, entering, bound.limit);
+      for (const column of pivot(basic, entering, bound.limit, this.#work)) this.#suspects.add(column);
     }
   }
 
   /** The present value of a sum. */
   valueOf(sum: Sum): Fraction {
-    let [n, d] = [0n, 1n];
+    let n = 0n;
+    let d = 1n;
     for (; sum.rest; sum = sum.rest) {
-      const column = this.variables.get(sum.variable);
+      const column = this.#variables.get(sum.variable);
       if (!column) continue;
+      wake(column, this.#work);
       const common = d % column.scale === 0n ? d : d * column.scale;
       n = n * (common / d) + sum.coefficient * column.value * (common / column.scale);
       d = common;
@@ -102,44 +98,53 @@ export class Simplex {
   }
 
   #columnOf({ form, key }: Bound): Column {
-    const known = this.#columns.get(key);
+    if (form.rest && !form.rest.rest) return this.#variable(form.variable);
+    const known = this.#forms.get(key);
     if (known) return known;
-    const isVariable = form.rest !== undefined && form.rest.rest === undefined;
-    const parts = isVariable ? [] : summands(form);
-    const terms = parts.map(
-      ({ variable }) => this.variables.get(variable) ?? this.#columnOf(atLeast(0n, single(variable))),
-    );
-    const column: Column = {
-      index: this.#columns.size,
-      form,
-      row: isVariable ? undefined : new Map(),
-      scale: 1n,
-      value: 0n,
-      lower: undefined,
-      upper: undefined,
-      users: new Set(),
-    };
-    this.#columns.set(key, column);
-    if (isVariable) this.variables.set(form.variable, column);
-    for (const [i, term] of terms.entries()) {
-      const coefficient = parts[i].coefficient * column.scale;
-      if (term.row) this.#addBasic(column, coefficient, term);
-      else {
-        addEntry(column, term, coefficient);
-        column.value += coefficient * term.value;
-      }
+    const column = this.#newColumn(form, new Map());
+    this.#forms.set(key, column);
+    for (let part = form; part.rest; part = part.rest) {
+      addMultiple(column, part.coefficient * column.scale, wake(this.#variable(part.variable), this.#work), this.#work);
     }
     return column;
   }
 
-  #firstViolated(): Column | undefined {
-    let first: Column | undefined;
-    this.#work.spend(this.#suspects.size);
-    for (const column of this.#suspects) {
-      if (!violated(column)) this.#suspects.delete(column);
-      else if (!first || column.index < first.index) first = column;
+  #variable(variable: number): Column {
+    let column = this.#variables.get(variable);
+    if (!column) {
+      column = this.#newColumn(single(variable), undefined);
+      column.lower = this.#isNatural(variable) ? atLeast(0n, column.form) : undefined;
+      this.#variables.set(variable, column);
     }
-    return first;
+    return column;
+  }
+
+  #newColumn(form: Sum, row: Row | undefined): Column {
+    const index = this.#variables.size + this.#forms.size;
+    return {
+      index,
+      form,
+      row,
+      scale: 1n,
+      value: 0n,
+      lower: undefined,
+      upper: undefined,
+      asleep: false,
+      users: new Set(),
+    };
+  }
+
+  /** A basic column that is out of its bounds. */
+  #offender(sparingly: boolean): Column | undefined {
+    let best: Column | undefined;
+    for (const column of this.#suspects) {
+      this.#work.spend(1);
+      if (!violated(column)) this.#suspects.delete(column);
+      else if (sparingly && lengthOf(column) <= 2) return column;
+      else if (!best || ((sparingly && lengthOf(column) - lengthOf(best)) || column.index - best.index) < 0)
+        best = column;
+    }
+    return best;
   }
 
   /** A column of the row that is free to move the basic one toward a bound. */
@@ -160,68 +165,11 @@ export class Simplex {
       this.#suspects.add(user);
     }
   }
-
-  /** Puts `leaving` at a whole value, and makes `entering` basic in its place. */
-  #pivot(leaving: Column, entering: Column, value: bigint): void {
-    const row = leaving.row as Row;
-    const pivot = row.get(entering) as bigint;
-    const sign = pivot < 0n ? -1n : 1n;
-    const before = entering.value;
-    entering.row = new Map();
-    entering.scale = abs(pivot);
-    entering.value = entering.scale * before + sign * (leaving.scale * value - leaving.value);
-    for (const [column, coefficient] of row) {
-      column.users.delete(leaving);
-      if (column !== entering) addEntry(entering, column, -sign * coefficient);
-    }
-    addEntry(entering, leaving, sign * leaving.scale);
-    leaving.row = undefined;
-    leaving.scale = 1n;
-    leaving.value = value;
-    this.#suspects.add(entering);
-    for (const user of entering.users) {
-      const coefficient = (user.row as Row).get(entering) as bigint;
-      (user.row as Row).delete(entering);
-      user.value -= coefficient * before;
-      this.#addBasic(user, coefficient, entering);
-      this.#suspects.add(user);
-    }
-    entering.users.clear();
-  }
-
-  /** Adds a multiple of a basic column to a row, by adding its own row. */
-  #addBasic(target: Column, coefficient: bigint, source: Column): void {
-    this.#work.spend((target.row as Row).size + (source.row as Row).size);
-    const common = source.scale === 1n ? 1n : gcd(coefficient, source.scale);
-    rescale(target, source.scale / common, 1n);
-    const factor = coefficient / common;
-    for (const [column, entry] of source.row as Row) addEntry(target, column, factor * entry);
-    target.value += factor * source.value;
-    let divisor = target.scale;
-    if (divisor !== 1n) for (const entry of (target.row as Row).values()) divisor = gcd(entry, divisor);
-    rescale(target, 1n, divisor);
-  }
 }
 
-function addEntry(basic: Column, column: Column, amount: bigint): void {
-  const row = basic.row as Row;
-  const entry = (row.get(column) ?? 0n) + amount;
-  if (entry === 0n) {
-    row.delete(column);
-    column.users.delete(basic);
-  } else {
-    row.set(column, entry);
-    column.users.add(basic);
-  }
-}
-
-/** Multiplies both sides of a row's equation by `n / d`. */
-function rescale(basic: Column, n: bigint, d: bigint): void {
-  if (n === d) return;
-  const row = basic.row as Row;
-  for (const [column, entry] of row) row.set(column, (entry * n) / d);
-  basic.scale = (basic.scale * n) / d;
-  basic.value = (basic.value * n) / d;
+function setBound(column: Column, upper: boolean, bound: Bound | undefined): void {
+  if (upper) column.upper = bound;
+  else column.lower = bound;
 }
 
 /** The bound that a column of a row would meet, in moving the basic one toward `bound`. */
@@ -229,7 +177,8 @@ const obstacle = (column: Column, coefficient: bigint, bound: Bound): Bound | un
   coefficient > 0n === bound.upper ? column.lower : column.upper;
 
 function explain(basic: Column, bound: Bound): Combination {
-  const multiples: [bigint, Bound][] = [[basic.scale, bound]];
-  for (const [column, entry] of basic.row as Row) multiples.push([abs(entry), obstacle(column, entry, bound) as Bound]);
+  const multiples = [{ factor: basic.scale, bound }];
+  for (const [column, entry] of basic.row as Row)
+    multiples.push({ factor: abs(entry), bound: obstacle(column, entry, bound) as Bound });
   return { multiples };
 }

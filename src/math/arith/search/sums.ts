@@ -11,6 +11,9 @@ export interface Sum {
   readonly rest: Sum | undefined;
 }
 
+/** A part of a sum that is being built from the front. */
+type Growing = { -readonly [field in keyof Sum]: Sum[field] };
+
 export const NONE = -1;
 
 export const constant = (coefficient: bigint): Sum => ({ coefficient, variable: NONE, rest: undefined });
@@ -25,24 +28,34 @@ export function summands(sum: Sum): Sum[] {
   return parts;
 }
 
+export function constantOf(sum: Sum): bigint {
+  while (sum.rest) sum = sum.rest;
+  return sum.coefficient;
+}
+
 /** Whether `k * p + q` takes no merging: it is `p`, or `q`, or a constant. */
 export const isPlain = (k: bigint, p: Sum, q: Sum): boolean =>
   k === 0n || isZero(p) || (k === 1n && isZero(q)) || !(p.rest || q.rest);
 
 /** `k * p + q` */
 export function combine(k: bigint, p: Sum, q: Sum): Sum {
-  const front: [number, bigint][] = [];
+  const start: Growing = { coefficient: 0n, variable: NONE, rest: undefined };
+  let last = start;
   while (!isPlain(k, p, q)) {
     const variable = Math.max(p.variable, q.variable);
-    const [inP, inQ] = [p.variable === variable, q.variable === variable];
-    const coefficient = (inP ? k * p.coefficient : 0n) + (inQ ? q.coefficient : 0n);
-    if (coefficient !== 0n) front.push([variable, coefficient]);
-    if (inP) p = p.rest as Sum;
-    if (inQ) q = q.rest as Sum;
+    let coefficient = 0n;
+    if (p.variable === variable) {
+      coefficient = k * p.coefficient;
+      p = p.rest as Sum;
+    }
+    if (q.variable === variable) {
+      coefficient += q.coefficient;
+      q = q.rest as Sum;
+    }
+    if (coefficient !== 0n) last = last.rest = { coefficient, variable, rest: undefined };
   }
-  let rest = k === 0n || isZero(p) ? q : p.rest ? p : constant(k * p.coefficient + q.coefficient);
-  for (let i = front.length - 1; i >= 0; i--) rest = { coefficient: front[i][1], variable: front[i][0], rest };
-  return rest;
+  last.rest = k === 0n || isZero(p) ? q : p.rest ? p : constant(k * p.coefficient + q.coefficient);
+  return start.rest as Sum;
 }
 
 /** The value of a sum, given those of its variables. */
@@ -64,17 +77,17 @@ export interface Bound {
 
 /** The bound that says `least <= sum`, rounded as far as integers allow. */
 export function atLeast(least: bigint, sum: Sum): Bound {
-  const parts = summands(sum);
-  const upper = parts.length > 0 && sum.coefficient < 0n;
+  const upper = sum.rest !== undefined && sum.coefficient < 0n;
   const factor = contentOf(sum);
-  const room = floor((parts.at(-1)?.rest ?? sum).coefficient - least, factor);
-  let form = ZERO;
+  const divisor = upper ? -factor : factor;
+  const start: Growing = { coefficient: 0n, variable: NONE, rest: ZERO };
   let key = "";
-  for (let i = parts.length - 1; i >= 0; i--) {
-    form = { coefficient: parts[i].coefficient / (upper ? -factor : factor), variable: parts[i].variable, rest: form };
-    key += `${form.coefficient}*${form.variable} `;
+  for (let last = start; sum.rest; sum = sum.rest) {
+    last = last.rest = { coefficient: sum.coefficient / divisor, variable: sum.variable, rest: ZERO };
+    key += last.coefficient === 1n ? `${sum.variable} ` : `${last.coefficient}*${sum.variable} `;
   }
-  return { form, key, upper, limit: upper ? room : -room };
+  const room = floor(sum.coefficient - least, factor);
+  return { form: start.rest as Sum, key, upper, limit: upper ? room : -room };
 }
 
 /** The greatest common factor of the variables' coefficients, or 1 if there are none. */

@@ -11,7 +11,7 @@ import type { Node } from "../search/congruence.js";
 function derive(graph: Graph, clauses: Clauses, left: Node, right: Node): void {
   const explanation = graph.closure.explain(left, right);
   const equation = clauses.circuit.add(mkEq(graph.terms[left], graph.terms[right]));
-  clauses.addConsequence(explanation.literals, equation, () => proveEqual(explanation, graph, clauses.circuit));
+  clauses.addConsequence([...explanation.literals], equation, () => proveEqual(explanation, graph, clauses.circuit));
 }
 
 /** Whether congruence keeps `T` from `F`, and the sides of each false equation apart. If not, a clause says why. */

@@ -1,11 +1,11 @@
 import { isNegative, type Literal, negate, variableOf } from "../../../tools/sat/literal.js";
-import { difference, type Reading, readingsOf, sidesOf } from "../encoding/comparisons.js";
+import { difference, type Reading, readingsOf } from "../encoding/comparisons.js";
 import type { Encoding } from "../encoding/encoding.js";
 import { Inequalities } from "../proof/inequalities.js";
 import { integerPoint, type Point } from "../search/branching.js";
 import { boundsOf, type Refutation } from "../search/refutation.js";
 import { Simplex } from "../search/simplex.js";
-import { allows, atLeast, type Bound, single } from "../search/sums.js";
+import { allows, atLeast, type Bound } from "../search/sums.js";
 import type { Work } from "../search/work.js";
 
 /** Linear arithmetic, as the SAT solver meets it: literals come in as bounds, and conflicts go out as clauses. */
@@ -17,21 +17,12 @@ export class Linear {
   readonly #bounds: (Bound[] | undefined)[] = [];
   readonly #sources = new Map<Bound, { literal: Literal; reading: Reading }>();
   readonly #inequalities: Inequalities;
-  /** How many monomials have been given their sign. */
-  #signed = 0;
 
   constructor(encoding: Encoding, work: Work) {
     this.#encoding = encoding;
     this.#work = work;
-    this.simplex = new Simplex(work);
+    this.simplex = new Simplex(work, (variable) => encoding.expressions.monomials.all[variable].natural);
     this.#inequalities = new Inequalities(encoding.normalizer, (bound) => this.#sources.get(bound)?.reading);
-  }
-
-  /** Keeps each new natural number from being negative. */
-  signNaturals(): void {
-    for (const { all } = this.#encoding.expressions.monomials; this.#signed < all.length; this.#signed++) {
-      if (all[this.#signed].natural) this.simplex.restrict(atLeast(0n, single(this.#signed)));
-    }
   }
 
   /** Whether the literal's bounds went in with no conflict. */
@@ -61,7 +52,7 @@ export class Linear {
     const comparison = this.#encoding.comparisons[variableOf(literal)];
     if (!comparison) return [];
     this.#bounds[literal] ??= readingsOf(comparison, !isNegative(literal)).map((reading) => {
-      const bound = atLeast(reading.strict ? 1n : 0n, difference(...sidesOf(reading)));
+      const bound = atLeast(reading.strict ? 1n : 0n, difference(reading.low, reading.high));
       this.#sources.set(bound, { literal, reading });
       return bound;
     });
@@ -70,7 +61,11 @@ export class Linear {
 
   #accepts(refutation: Refutation | undefined): boolean {
     if (!refutation) return true;
-    const literals = boundsOf(refutation).flatMap((bound) => this.#sources.get(bound)?.literal ?? []);
+    const literals = new Set<Literal>();
+    for (const bound of boundsOf(refutation)) {
+      const source = this.#sources.get(bound);
+      if (source) literals.add(source.literal);
+    }
     this.#encoding.clauses.addConflict(literals, () => this.#inequalities.refute(refutation));
     return false;
   }

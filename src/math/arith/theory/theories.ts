@@ -20,7 +20,7 @@ export class Theories implements Theory {
   readonly #linear: Linear;
   readonly #work: Work;
   /** For each literal of the trail that has been asserted: where the simplex and the closure were before it. */
-  readonly #marks: [simplex: number, closure: number][] = [];
+  readonly #marks: { simplex: number; closure: number }[] = [];
 
   constructor(encoding: Encoding, work: Work) {
     this.#encoding = encoding;
@@ -31,7 +31,6 @@ export class Theories implements Theory {
   check(trail: Trail, complete: boolean): void {
     const { graph, clauses } = this.#encoding;
     const holds = (literal: Literal): boolean => trail.values[literal] === TRUE;
-    this.#linear.signNaturals();
     const consistent =
       this.#catchUp(trail) && (!graph || checkEqualities(graph, clauses, holds)) && this.#linear.check();
     if (consistent && complete) this.#examine(holds);
@@ -40,7 +39,8 @@ export class Theories implements Theory {
 
   retract(length: number): void {
     if (length >= this.#marks.length) return;
-    const [[simplex, closure]] = this.#marks.splice(length);
+    const { simplex, closure } = this.#marks[length];
+    this.#marks.length = length;
     this.#linear.simplex.undo(simplex);
     this.#encoding.graph?.closure.undo(closure);
   }
@@ -55,7 +55,7 @@ export class Theories implements Theory {
     while (this.#marks.length < trail.length) {
       this.#work.spend(1);
       const literal = trail.literals[this.#marks.length];
-      this.#marks.push([this.#linear.simplex.mark, graph?.closure.mark ?? 0]);
+      this.#marks.push({ simplex: this.#linear.simplex.mark, closure: graph?.closure.mark ?? 0 });
       graph?.assert(literal);
       if (!this.#linear.assert(literal)) return false;
     }
