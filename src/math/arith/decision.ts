@@ -54,15 +54,12 @@ export function decideWith(laws: Laws, goal: Term, options: ArithmeticOptions): 
     // The circuit's term may differ from the body in the names of bound variables.
     return { theorem: GENL(bound, concl(th) === body ? th : EQ_MP(REFL(body), th)) };
   }
-  const failure = answer ? "linear arithmetic found no proof" : `linear arithmetic found no proof in ${steps} steps`;
-  if (!refute) return { reason: failure };
+  const failure = answer ? "found no proof" : `found no proof in ${steps} steps`;
+  if (!refute) return { reason: `linear arithmetic ${failure}` };
   const claim = facts.flatMap(hyp).reduceRight((rest, hypothesis) => mkImp(hypothesis, rest), body);
-  const found = counterexample(
-    { bound, claim, witnesses, valuation: answer && theories.valuation },
-    steps * TRIAL_SHARE,
-  );
+  const valuation = answer && theories.valuation;
+  const found = counterexample({ bound, claim, encoding, valuation }, steps * TRIAL_SHARE);
   if (typeof found !== "string") return { values: found };
-  return {
-    reason: `${failure}${answer ? `, as it cannot see into ${found}` : ""}, and no small values make the goal false`,
-  };
+  const excuse = answer ? `, which knows nothing of ${found},` : "";
+  return { reason: `linear arithmetic${excuse} ${failure}, and no small values make the goal false` };
 }

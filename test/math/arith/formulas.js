@@ -110,7 +110,7 @@ function term(random, type, depth) {
       chosen.operands.map((operand) => term(random, operand, depth - 1 - below(2))),
     );
   }
-  if (type === "bool") return variable("p");
+  if (type === "bool") return below(4) > 0 ? variable("p") : { holt: "T", smt: "true", value: () => true };
   if (below(4) === 0) return literal(type, type === "int" ? below(7) - 3 : below(4));
   return variable(pick(type === "int" ? ["x", "x", "y"] : ["m", "n"]));
 }
@@ -146,10 +146,10 @@ export const goalOf = ({ holt }) =>
     .map(([name, type]) => `(${name}:${type})`)
     .join(" ")}. ${holt}`;
 
-/** For each formula, whether Z3 finds it valid; or nothing, where it gives up. */
-export function verdictsOf(z3, formulas) {
+/** For each formula, whether Z3 finds it valid; or nothing, where its time for one runs out. */
+export function verdictsOf(z3, formulas, milliseconds) {
   const queries = formulas.map(({ smt }) => `(push) (assert (not ${smt})) (check-sat) (pop)`);
-  const output = execFileSync(z3, ["-in", "-t:200"], {
+  const output = execFileSync(z3, ["-in", `-t:${milliseconds}`], {
     input: `${DECLARATIONS} ${queries.join("\n")}`,
     encoding: "utf8",
   });

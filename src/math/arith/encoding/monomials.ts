@@ -2,6 +2,7 @@ import { mkBinary } from "../../../base/terms/terms.js";
 import { poll, type Term } from "../../../kernel/index.js";
 import { integers } from "../../theories/integer/syntax.js";
 import { combine, constant, constantOf, NONE, type Sum, summands } from "../search/sums.js";
+import { areHuge } from "./operations.js";
 
 /** What a variable of the search stands for: an unknown number, or a product of them. */
 export interface Monomial {
@@ -54,6 +55,7 @@ export class Monomials {
 
   /** `p * q`, unless it is too large. */
   multiply(p: Sum, q: Sum): Sum | undefined {
+    if (areHuge(p.coefficient, q.coefficient)) return undefined;
     if (!p.rest) return combine(p.coefficient, q, constant(0n));
     if (!q.rest) return this.multiply(q, p);
     const [left, right] = [partsOf(p), partsOf(q)];

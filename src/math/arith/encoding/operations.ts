@@ -2,6 +2,7 @@ import { isComb, leftOperand } from "../../../base/terms/terms.js";
 import { isEq, leftOf, mkComb, rightOf, type Term, typeOf } from "../../../kernel/index.js";
 import { integers, type NumberType, naturals, numberTypeOf, type Operator } from "../../theories/integer/syntax.js";
 import { compute } from "../numerals/index.js";
+import { abs } from "../search/integers.js";
 
 /** An operator or a relation on numbers, with all its operands. */
 export interface Operation {
@@ -25,13 +26,17 @@ export function operationOf(t: Term): Operation | undefined {
 /** A number as an integer. */
 export const asInteger = (t: Term): Term => (typeOf(t) === naturals.type() ? mkComb(integers.operator("&"), t) : t);
 
-/** Larger powers and factorials stay unknown, so that a hypothesis about one does no harm. */
+/** Larger products, powers and factorials stay unknown, so that a hypothesis about one does no harm. */
 const MAX_BITS = 100_000n;
 
 const bitsOf = (n: bigint): bigint => (n * n <= 1n ? 0n : BigInt(n.toString(2).length));
 
+/** Whether two numbers are too large to multiply. A large one may still be multiplied by any small one. */
+export const areHuge = (a: bigint, b: bigint): boolean => abs(a) >> MAX_BITS > 0n && abs(b) >> MAX_BITS > 0n;
+
 /** The value of an operation on these numbers, unless it divides by zero or is too large. */
 export function resultOf({ op, numbers }: Operation, [a, b]: readonly bigint[]): bigint | boolean | undefined {
   if ((op === "EXP" || op === "FACT") && bitsOf(a) * (b ?? a) > MAX_BITS) return undefined;
+  if (op === "*") return areHuge(a, b) ? undefined : a * b;
   return op === "&" ? a : compute(numbers, op, a, b);
 }

@@ -2,7 +2,7 @@ import { isVar, primed } from "../../../base/terms/terms.js";
 import { frees, mkVar, nameOf, type Term, type Type, typeArgs, typeOf } from "../../../kernel/index.js";
 import type { Values } from "../../../rules/logic/answer.js";
 import { mkSelect, T } from "../../../rules/logic/connectives.js";
-import type { Witnesses } from "../encoding/witnesses.js";
+import type { Encoding } from "../encoding/encoding.js";
 import { type Assignment, Evaluation, type Result, Unknown } from "./evaluation.js";
 import { atRandom, inOrder, shrink } from "./small-values.js";
 import type { Valuation } from "./valuation.js";
@@ -59,14 +59,14 @@ export interface Remains {
   readonly bound: readonly Term[];
   /** The goal beneath them, implied by its hypotheses. */
   readonly claim: Term;
-  readonly witnesses: Witnesses;
+  readonly encoding: Encoding;
   /** The model that it found, if it did not run out of work. */
   readonly valuation: Valuation | undefined;
 }
 
 /** Values under which a claim evaluates to false, or what stood in the way. It looks at no more than `steps` terms. */
-export function counterexample({ bound, claim, witnesses, valuation }: Remains, steps: number): Values | string {
-  const evaluation = new Evaluation(claim, witnesses.instances);
+export function counterexample({ bound, claim, encoding, valuation }: Remains, steps: number): Values | string {
+  const evaluation = new Evaluation(claim, encoding.witnesses.instances);
   const variables = new Set([...bound, ...frees(claim), ...evaluation.terms.filter(isVar)]);
   const start = new Map([...variables].map((v) => [v, startOf(v, valuation)]));
   const outcome = evaluation.run(start);
@@ -78,10 +78,11 @@ export function counterexample({ bound, claim, witnesses, valuation }: Remains, 
     for (const candidate of take(Math.min(trials, runs / 2), candidates)) if (refutes(candidate)) return candidate;
     return undefined;
   };
-  const later = obstacle ? FIRST_TRIALS : LATER_TRIALS;
+  // Other numbers are unlikely to get round an obstacle, unless it is division by a variable.
+  const later = obstacle && encoding.products.length === 0 ? FIRST_TRIALS : LATER_TRIALS;
   const found =
     outcome === false
       ? (search(FIRST_TRIALS, inOrder(start)) ?? start)
       : (search(later, inOrder(start)) ?? search(later, atRandom(start)));
-  return found ? valuesOf(shrink(found, refutes)) : (obstacle?.cause() ?? "products and powers of variables");
+  return found ? valuesOf(shrink(found, refutes)) : (obstacle?.cause() ?? "products and powers but their signs");
 }

@@ -58,13 +58,13 @@ function connect(gate: Gate, operands: Result[]): Result {
 
 function calculating(operation: Operation): Step {
   const { op, operands } = operation;
-  const unknown = new Unknown(() => (op === "DIV" || op === "MOD" ? "division by 0" : `a huge value of ${op}`));
+  const unknown = new Unknown(() => (op === "DIV" || op === "MOD" ? "division by 0" : `so large a value of ${op}`));
   return strict(operands, (values) => resultOf(operation, values as bigint[]) ?? unknown);
 }
 
 /** One instance can show that `?` is true, or that `!` is false. */
 function quantifying(t: Term, instance: Term | undefined): Step {
-  const unknown = new Unknown(() => `a quantifier that does not become an outer !`);
+  const unknown = new Unknown(() => "quantifiers that do not become an outer !");
   if (!instance) return fixed(unknown);
   return { inputs: [instance], compute: ([value]) => (value === isExists(t) || isUnknown(value) ? value : unknown) };
 }
@@ -82,7 +82,7 @@ function stepOf(t: Term, instances: TermMap<Term>): Step {
   if (gate) return { inputs: operandsOf(t), compute: (operands) => connect(gate, operands) };
   const literal = numberTypeOf(typeOf(t))?.valueOf(t);
   if (literal !== undefined) return fixed(literal);
-  if (!isComb(t)) return fixed(new Unknown(() => (isAbs(t) ? "an abstraction" : `the constant ${nameOf(t)}`)));
+  if (!isComb(t)) return fixed(new Unknown(() => (isAbs(t) ? "abstractions" : `the constant ${nameOf(t)}`)));
   if (isEq(t)) return strict(destEq(t), ([a, b]) => keyOf(a) === keyOf(b));
   if (isCond(t)) return { inputs: destCond(t), compute: ([test, a, b]) => (isUnknown(test) ? test : test ? a : b) };
   if (isForall(t) || isExists(t)) return quantifying(t, instances.get(t));

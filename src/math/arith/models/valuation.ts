@@ -1,4 +1,5 @@
 import { boolType, type Term, type Type, typeOf } from "../../../kernel/index.js";
+import { T } from "../../../rules/logic/connectives.js";
 import type { Literal } from "../../../tools/sat/literal.js";
 import type { Encoding } from "../encoding/encoding.js";
 import type { Graph } from "../encoding/graph.js";
@@ -36,7 +37,7 @@ export class Valuation {
   /** The value of any term that the search met, and the plain value of any other. */
   valueOf(t: Term): Value {
     const { clauses, expressions, graph } = this.#encoding;
-    if (typeOf(t) === boolType) return this.holds(clauses.circuit.add(t));
+    if (typeOf(t) === boolType) return t === T || this.holds(clauses.circuit.add(t));
     const expression = expressions.find(t);
     if (expression) return this.numberOf(expression.sum);
     const node = graph?.find(t);
