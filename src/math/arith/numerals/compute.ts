@@ -6,22 +6,25 @@ import type { NumberType, Operator } from "../../theories/integer/syntax.js";
 /** The most bits that a product, a power or a factorial may have. */
 export const MAX_BITS = 2 ** 20;
 
+/** The size of an integer. */
+export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+
 /** The remainder that is never negative. */
 export function remainder(a: bigint, b: bigint): bigint {
   const r = a % b;
-  return r >= 0n ? r : b < 0n ? r - b : r + b;
+  return r >= 0n ? r : r + magnitude(b);
 }
 
 const tooLarge = (what: string): LimitReached =>
   new LimitReached(`this ${what} has more than ${MAX_BITS.toLocaleString("en")} bits, which is too many to calculate`);
 
 function bounded(value: bigint, what: string): bigint {
-  if (BigInt.asUintN(MAX_BITS, value < 0n ? -value : value) !== (value < 0n ? -value : value)) throw tooLarge(what);
+  if (magnitude(value) >> BigInt(MAX_BITS) !== 0n) throw tooLarge(what);
   return value;
 }
 
 function raised(base: bigint, exponent: bigint): bigint {
-  const bitsAFactor = (base < 0n ? -base : base).toString(2).length - 1;
+  const bitsAFactor = magnitude(base).toString(2).length - 1;
   if (BigInt(bitsAFactor) * exponent > MAX_BITS) throw tooLarge("power");
   return bounded(base ** exponent, "power");
 }
@@ -62,7 +65,7 @@ const COMPUTATIONS: Readonly<Record<Operator | "=", Computation>> = {
   ODD: (a) => a % 2n !== 0n,
   FACT: factorial,
   neg: (a) => -a,
-  ABS: (a) => (a < 0n ? -a : a),
+  ABS: magnitude,
   "&": (a) => a,
 };
 

@@ -7,14 +7,10 @@ import {
   funOp,
   headOf,
   leftOf,
-  MK_COMB,
   mkEq,
-  REFL,
   rightOf,
-  SYM,
   type Term,
   type Thm,
-  TRANS,
   typeArgs,
   typeOf,
 } from "../../../kernel/index.js";
@@ -22,26 +18,11 @@ import { leftSide } from "../../define/equational.js";
 import { type NumberType, naturals, numberTypeOf, type Operator } from "../../theories/integer/syntax.js";
 import { integerComparisons, isRelation, naturalComparisons } from "./comparisons.js";
 import { compute } from "./compute.js";
-import { integerLiterals, type Literals, naturalLiterals, spelled } from "./literals.js";
+import { integerLiterals, named, naturalLiterals, spelled } from "./literals.js";
 import { byPivots, type Prover, remembered } from "./memory.js";
 import { integerCalculations, naturalCalculations } from "./operations.js";
 
-export { compute, MAX_BITS } from "./compute.js";
-
-/** `|- op a b = result` in literals, from `raw` in raw literals. `operands` spell the literals. */
-export function named(
-  literals: Literals,
-  head: Term,
-  operands: readonly Thm[],
-  raw: Thm,
-  result: bigint | boolean,
-): Thm {
-  const th = TRANS(
-    operands.reduce((f, x) => MK_COMB(f, x), REFL(head)),
-    raw,
-  );
-  return typeof result === "bigint" ? TRANS(th, SYM(spelled(literals, result))) : th;
-}
+export { compute } from "./compute.js";
 
 const KINDS = {
   num: { literals: naturalLiterals, comparisons: naturalComparisons, calculations: naturalCalculations },
@@ -50,12 +31,11 @@ const KINDS = {
 
 function prove(numbers: NumberType, op: Operator | "=", a: bigint, b: bigint | undefined): Thm {
   const { literals, comparisons, calculations } = KINDS[numbers.name];
-  const [calculation, result] = [
-    isRelation(op) ? comparisons[op].calculate : calculations[op],
-    compute(numbers, op, a, b),
-  ];
-  if (!calculation || result === undefined)
+  const calculation = isRelation(op) ? comparisons[op].calculate : calculations[op];
+  const result = compute(numbers, op, a, b);
+  if (!calculation || result === undefined) {
     throw new RangeError(`${op} has no value for these operands in ${numbers.name}`);
+  }
   const operands = [spelled(literals, a)];
   if (b !== undefined) operands.push(spelled(op === "EXP" ? naturalLiterals : literals, b));
   const first = leftSide(operands[0]);

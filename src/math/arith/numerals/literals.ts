@@ -1,7 +1,7 @@
 // The literals of a semiring that the natural numbers map into. Calculation is on raw literals, such as `-&(BIT1 0)`,
 // which have strings of bits for numerals. So only a result needs a name.
 
-import { REFL, SYM, type Term, type Thm } from "../../../kernel/index.js";
+import { MK_COMB, REFL, SYM, type Term, type Thm, TRANS } from "../../../kernel/index.js";
 import type { Ring, Semiring } from "../../define/algebra.js";
 import { type Law, type Operation, type Side, trans } from "../../define/equational.js";
 import { addBits } from "../../theories/arithmetic/bits.js";
@@ -9,6 +9,7 @@ import { numSemiring } from "../../theories/arithmetic/multiplication.js";
 import { bitsOf, numeralOf } from "../../theories/arithmetic/numerals.js";
 import { ofNum } from "../../theories/integer/pairs.js";
 import { intRing, ofProduct, ofSum } from "../../theories/integer/ring.js";
+import { magnitude } from "./compute.js";
 import { multiplyBits } from "./products.js";
 
 /** The literals of a semiring, and their sums and products. Its units are the literals for 0 and 1. */
@@ -22,9 +23,6 @@ export interface Literals {
   readonly multiply: (m: bigint, n: bigint) => Thm;
 }
 
-/** The size of an integer. */
-export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
-
 /** The raw literal for a value. */
 export const rawLiteral = ({ signed }: Pick<Literals, "signed">, value: bigint): Term =>
   signed(bitsOf(magnitude(value)), value < 0n);
@@ -32,6 +30,21 @@ export const rawLiteral = ({ signed }: Pick<Literals, "signed">, value: bigint):
 /** `|- literal = raw literal` */
 export const spelled = ({ signed }: Literals, value: bigint): Thm =>
   signed(numeralOf(magnitude(value)).definition, value < 0n);
+
+/** `|- op a b = result` in literals, from `raw` in raw literals. `operands` spell the literals. */
+export function named(
+  literals: Literals,
+  head: Term,
+  operands: readonly Thm[],
+  raw: Thm,
+  result: bigint | boolean,
+): Thm {
+  const th = TRANS(
+    operands.reduce((f, x) => MK_COMB(f, x), REFL(head)),
+    raw,
+  );
+  return typeof result === "bigint" ? TRANS(th, SYM(spelled(literals, result))) : th;
+}
 
 /** The literals of `num`. */
 export const naturalLiterals: Literals = {

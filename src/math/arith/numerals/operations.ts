@@ -21,8 +21,8 @@ import { integers, type NumberType, naturals, type Operator } from "../../theori
 import { PRE } from "../../theories/num/less.js";
 import { numLaw, zero } from "../../theories/num/peano.js";
 import { type Calculation, type Comparisons, integerComparisons, naturalComparisons } from "./comparisons.js";
-import { remainder } from "./compute.js";
-import { integerLiterals, type Literals, magnitude, naturalLiterals, rawLiteral, spelled } from "./literals.js";
+import { magnitude, remainder } from "./compute.js";
+import { integerLiterals, type Literals, naturalLiterals, rawLiteral, spelled } from "./literals.js";
 import { integerPower, naturalPower, type Power } from "./powers.js";
 import { multiplyBits } from "./products.js";
 

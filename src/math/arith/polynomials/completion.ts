@@ -28,8 +28,14 @@ import { integers } from "../../theories/integer/syntax.js";
 import { induct, numType, suc, zero } from "../../theories/num/peano.js";
 import { recursionFrom } from "../../theories/num/recursion.js";
 import { compute } from "../numerals/compute.js";
-import { named } from "../numerals/index.js";
-import { type Injection, type Literals, signedLiterals, spelled, unsignedLiterals } from "../numerals/literals.js";
+import {
+  type Injection,
+  type Literals,
+  named,
+  signedLiterals,
+  spelled,
+  unsignedLiterals,
+} from "../numerals/literals.js";
 import { type PowerLaws, power } from "../numerals/powers.js";
 import {
   type Algebra,

@@ -1,6 +1,6 @@
 import { LimitReached, type Term } from "../../../kernel/index.js";
 import { mkNumeral } from "../../theories/arithmetic/numerals.js";
-import { magnitude } from "../numerals/literals.js";
+import { magnitude } from "../numerals/compute.js";
 import type { Algebra } from "./algebra.js";
 import type { Factor, Monomial } from "./forms.js";
 

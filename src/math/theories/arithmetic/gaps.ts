@@ -111,7 +111,7 @@ export const oneHasGap = numLaw((m, n) => {
 });
 
 /** `m < n |- m + SUC d = n`, where `d` is chosen. */
-export const gapOfLess = numLaw((m, n) => {
+const gapOfLess = numLaw((m, n) => {
   const [reaches, exceeds] = destDisj(concl(oneHasGap(m, n))).map(ASSUME);
   const back = SELECT_RULE(reaches);
   const absurd = given(notLessByGap(m, n, sizeOfGap(back)), back);

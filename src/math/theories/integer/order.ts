@@ -44,7 +44,7 @@ const { theorem } = notationScript;
 const { sum, product } = intRing;
 
 /** `x + &n = y |- x <= y` */
-export const leByGap = intLaw(
+const leByGap = intLaw(
   (x, y, n) => {
     const folded = SYM(le.unfold(x, y));
     return EQ_MP(folded, EXISTS(leftSide(folded), n, SYM(ASSUME(mkEq(add(x, ofNum(n)), y)))));
@@ -96,7 +96,7 @@ export const notNegative = numLaw((n) => byGap(sum.leftUnit(ofNum(n))));
 export const leRefl = intLaw((x) => byGap(sum.rightUnit(x)));
 
 /** `x <= y, y <= z |- x <= z` */
-export const leTrans = intLaw((x, y, z) => {
+const leTrans = intLaw((x, y, z) => {
   const [first, second] = [gap(x, y), gap(y, z)];
   return byGap(
     trans(SYM(twoGaps(x, sizeOfGap(first), sizeOfGap(second))), add(first, ofNum(sizeOfGap(second))), second),
@@ -132,7 +132,7 @@ export const leScale = intLaw((x, y, z) => {
 });
 
 /** `&0 <= x, &0 <= y |- &0 <= x + y` */
-export const sumNotNegative = intLaw((x, y) =>
+const sumNotNegative = intLaw((x, y) =>
   EQ_MP(le(sum.leftUnit(intZero()), add(x, y)), leSum(intZero(), x, intZero(), y)),
 );
 
@@ -241,7 +241,7 @@ export const leAntisym = intLaw((x, y) => {
 });
 
 /** `&0 < z |- (z * x <= z * y) = (x <= y)` */
-export const leScaleBack = intLaw((x, y, z) => {
+const leScaleBack = intLaw((x, y, z) => {
   const scaled = (a: Term, b: Term): Thm => given(leScale(z, a, b), ltIsLe(intZero(), z));
   const isPositive = EQ_MP(trans(discrete(intZero(), z), le(sum.leftUnit(intOne()), z)), ASSUME(lt(intZero(), z)));
   const next = add(y, intOne());

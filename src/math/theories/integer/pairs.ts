@@ -96,7 +96,7 @@ export const crossSums = numLaw((a, b, c, d) => {
 });
 
 /** `a + d = c + b |- DIFF a b = DIFF c d` */
-export const equalPairs = numLaw((a, b, c, d) => {
+const equalPairs = numLaw((a, b, c, d) => {
   const { assoc, comm, leftComm } = numSum;
   const [p, q] = ["p", "q"].map((name) => mkVar(name, numType()));
   const crossed = trans(comm(d, a), ASSUME(mkEq(plus(a, d), plus(c, b))), comm(c, b));

@@ -144,7 +144,7 @@ export const asDifference = intLaw((x) => {
 });
 
 /** `(x - y = &0) = (x = y)` */
-export const differenceIsZero = intLaw((x, y) => {
+const differenceIsZero = intLaw((x, y) => {
   const restored = trans(add(sub.unfold(x, y), y), sum.assoc(x, neg(y), y), add(x, leftInverse(y)), sum.rightUnit(x));
   return DEDUCT_ANTISYM_RULE(
     trans(sub.unfold(x, y), add(ASSUME(mkEq(x, y)), neg(y)), intRing.rightInverse(y)),
