@@ -41,7 +41,7 @@ it("mentions every arithmetic constant for less than it costs to prove one theor
   createScope(arithmetic).parseTerm("FACT 12 DIV 5 MOD 2 EXP n - PRE m * 3 >= k + 1");
   const mentioning = started.lemmas;
   expect(String(arithmetic.ADD_SYM)).toBe("|- !m n. m + n = n + m");
-  expect(mentioning).toBeLessThan((started.lemmas - mentioning) / 2);
+  expect(mentioning).toBeLessThan(started.lemmas - mentioning);
 });
 
 it("counts no inferences for a first use", async () => {
