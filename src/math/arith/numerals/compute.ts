@@ -4,7 +4,7 @@ import { LimitReached, poll } from "../../../kernel/index.js";
 import type { NumberType, Operator } from "../../theories/integer/syntax.js";
 
 /** The most bits that a product, a power or a factorial may have. */
-export const MAX_BITS = 2 ** 20;
+const MAX_BITS = 2 ** 20;
 
 /** The size of an integer. */
 export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
