@@ -21,11 +21,11 @@ const COUNTED = ["proved", "false", "given up", "error", "warning"] as const;
 
 type Tally = Record<(typeof COUNTED)[number], number>;
 
-function summaryOf(tally: Tally): string | undefined {
+function summaryOf(tally: Tally): string {
   const plural = (what: string, count: number): string =>
     count > 1 && /^(error|warning)$/.test(what) ? `${what}s` : what;
   const parts = COUNTED.filter((what) => tally[what] > 0).map((what) => `${tally[what]} ${plural(what, tally[what])}`);
-  return parts.length > 0 ? parts.join(", ") : undefined;
+  return parts.join(", ") || "no claims";
 }
 
 const nothing = (): undefined => undefined;

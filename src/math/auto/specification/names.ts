@@ -62,7 +62,7 @@ export function namesMade(keyword: string, tokens: readonly Token[]): Names {
     const constructors = tokens.filter((_, i) => ["=", "|"].includes(tokens[i - 1]?.text));
     return { terms: namesOf(constructors), types: namesOf(tokens.filter((_, i) => tokens[i + 1]?.text === "=")) };
   }
-  const heads =
-    keyword === "define" ? headsOf(tokens, []) : keyword === "inductive" ? headsOf(tokens, ["==>", "."]) : [];
-  return { terms: namesOf(heads), types: new Set() };
+  if (keyword === "theorem" || keyword === "eval") return { terms: new Set(), types: new Set() };
+  // What begins with no keyword may be a `define` that is misspelled.
+  return { terms: namesOf(headsOf(tokens, keyword === "inductive" ? ["==>", "."] : [])), types: new Set() };
 }

@@ -1,5 +1,3 @@
-// Runs a specification one statement at a time. A state is never changed, so a caller can go back to any.
-
 import { canonical } from "../../../base/syntax/names/characters.js";
 import { readTermAt } from "../../../base/syntax/passages.js";
 import { Lexer } from "../../../base/syntax/read/lexer.js";

@@ -1,5 +1,3 @@
-// From equations to constants, theorems and what the tools know of them.
-
 import { onFirstUse } from "../../../base/control/first-use.js";
 import { componentsOf } from "../../../base/support/components.js";
 import {

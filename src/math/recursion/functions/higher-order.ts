@@ -27,20 +27,18 @@ import { instanceOf } from "../../../rules/logic/equality.js";
 import { DISCH } from "../../../rules/logic/propositional.js";
 import { GENL } from "../../../rules/logic/quantifiers.js";
 import { TAC_PROOF } from "../../../rules/tactics/index.js";
-import { applyConstant } from "../../define/structural/apply-constant.js";
 import { datatypeOf } from "../../standard/datatypes.js";
 import { ASM_SIMP_TAC } from "../../standard/simp.js";
 import { numberTypeOf } from "../../theories/integer/syntax.js";
-import { functionScript } from "../../theories/list/functions.js";
 import type { Congruences } from "./calls.js";
-import { isListType, magnitudes, operation } from "./measures.js";
+import { magnitudes, membership, operation } from "./measures.js";
 import { type Premise, type Scheme, schemeOf, startInduction } from "./schemes.js";
 
 /** What might hold of `x` whenever it is taken from `whole`: it is an element, or it is smaller. */
 function guardsFor(x: Term, whole: Term): Term[] {
   const type = typeOf(whole);
-  if (isListType(type) && typeArgs(type)[0] === typeOf(x))
-    return [applyConstant(functionScript.constant("IS_EL"), x, whole)];
+  const inList = membership(x, whole);
+  if (inList.length > 0) return inList;
   if (numberTypeOf(type)) return typeOf(x) === type ? [operation("<", x, whole), operation("<=", x, whole)] : [];
   if (!postOrder(type, typeArgs).slice(0, -1).includes(typeOf(x)) && !holdsInFields(type, typeOf(x))) return [];
   const [[small], [large]] = [x, whole].map((t) => magnitudes([t], true));

@@ -82,6 +82,12 @@ export function partsOfTuple(t: Term): Term[] {
   return halves.flatMap(partsOfTuple);
 }
 
+/** `IS_EL x l`, if `l` is a list of such values. */
+export const membership = (x: Term, l: Term): Term[] =>
+  isListType(typeOf(l)) && typeArgs(typeOf(l))[0] === typeOf(x)
+    ? [applyConstant(functionScript.constant("IS_EL"), x, l)]
+    : [];
+
 const hasSize = (type: Type): boolean => datatypeOf(type)?.forms.some(({ fields }) => fields.length > 0) === true;
 
 /** A number itself, the length of a list, or the size of another value. With `deep`, a list's elements count too. */
@@ -161,6 +167,14 @@ function stages({ target, args }: Edge): Term[] {
   });
 }
 
+/** The sizes of a list's elements without the list's own, for a stack of trees that are yet to be visited. */
+function contents(t: Term): Term[] {
+  const type = typeOf(t);
+  if (!isListType(type) || !hasSize(typeArgs(type)[0])) return [];
+  const sizes = applyConstant(functionScript.constant("MAP"), sizeFor(typeArgs(type)[0]) as Term, t);
+  return [applyConstant(functionScript.constant("SUM"), sizes)];
+}
+
 /** The measures that a user's value gives: a tuple has one for each part. */
 export const measuresFrom = (value: Term): Term[] => magnitudes([value], true).map(natural);
 
@@ -170,7 +184,14 @@ export function arithmeticMeasures(member: Matching, edges: readonly Edge[]): Te
   const gaps = edges.filter(({ caller }) => caller === member).flatMap(differences);
   const distances = shallow.filter(isInt).map((t) => mkComb(integers.operator("ABS"), t));
   const [sized, signed] = [shallow.filter((t) => !isInt(t)), shallow.filter(isInt)];
-  const single = [...sized, ...gaps, ...signed, ...deep, ...distances].map(natural);
+  const single = [
+    ...sized,
+    ...gaps,
+    ...signed,
+    ...deep,
+    ...distances,
+    ...member.parameters.flatMap(partsOfTuple).flatMap(contents),
+  ].map(natural);
   const added = [shallow, deep].flatMap((all) => sums(all.map(natural)));
   return distinct([
     ...single,

@@ -1,5 +1,3 @@
-// Ways to show that a call gets smaller, for the search in order.ts.
-
 import { lemma } from "../../../base/control/lemma.js";
 import { remembering } from "../../../base/support/remembering.js";
 import { operatorOf, rhs } from "../../../base/terms/terms.js";

@@ -1,5 +1,3 @@
-// Finds why a group of functions ends, or says which call is in doubt.
-
 import { remembering } from "../../../base/support/remembering.js";
 import { isAbs, rhs } from "../../../base/terms/terms.js";
 import { isFunType } from "../../../base/terms/types.js";

@@ -1,4 +1,5 @@
 // The one principle behind every recursive definition, and the orders that it is used with.
+
 import { ASSUME, concl, mkAbs, mkEq, PROVE_HYP, REFL, SYM, type Term, type Thm } from "../../../kernel/index.js";
 import { BETA_RULE, PURE_REWRITE_RULE, REWRITE_RULE } from "../../../rules/conv/index.js";
 import { destImp, mkExists } from "../../../rules/logic/connectives.js";

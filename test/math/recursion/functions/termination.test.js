@@ -60,6 +60,22 @@ const PROGRAMS = [
     "s [2; 3; 1]",
     "[1; 2; 3]",
   ],
+  ["the elements of a stack", [ROSE, "w [] = 0 | w (Rose n ts :: rest) = n + w (ts ++ rest)"], `w [${TREE}]`, "15"],
+  [
+    "what is picked from a list, and then removed",
+    [
+      "least [x] = x | least (x :: l) = MIN x (least l) | less x [] = [] | less x (y :: l) = if x = y then l else y :: less x l",
+      "s [] = [] | s l = least l :: s (less (least l) l)",
+    ],
+    "s [2; 3; 1]",
+    "[1; 2; 3]",
+  ],
+  [
+    "the elements of a range",
+    ["to (n:num) = if n = 0 then [] else n - 1 :: to (n - 1)", "w n = 1 + SUM (MAP w (to n))"],
+    "w 3",
+    "8",
+  ],
   ["MAP, with a partial call", [ROSE, "f k (Rose n ts) = k * n + SUM (MAP (f (k + 1)) ts)"], `f 0 (${TREE})`, "18"],
   ["FOLDL", [ROSE, "f sum (Rose n ts) = FOLDL f (sum + n) ts"], `f 0 (${TREE})`, "15"],
   ["FOLDR", [ROSE, raw`f (Rose n ts) = FOLDR (\t sum. f t + sum) n ts`], `f (${TREE})`, "15"],
