@@ -45,8 +45,13 @@ describe("holt prove, on a specification", () => {
   });
 
   it("goes on after a statement that runs out of time", () => {
-    const { status, stdout, stderr } = holt(["prove", "--timeout", "1", "eval FACT 100000000 = 0 eval ~F"]);
-    expect([status, stdout]).toEqual([3, "eval ~F: T\n1 error\n"]);
-    expect(stderr).toMatch(/limit/);
+    const { status, stdout, stderr } = holt([
+      "prove",
+      "--timeout",
+      "0.5",
+      "eval LENGTH (REPLICATE 1000000000 T) eval T",
+    ]);
+    expect([status, stdout]).toEqual([3, "eval T: T\n1 error\n"]);
+    expect(stderr).toMatch(/time limit/);
   });
 });

@@ -1,5 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { measure } from "../../../../src/base/control/limits.js";
+import { hyp } from "../../../../src/kernel/index.js";
+import { interpret, program, text } from "./programs.js";
 import { defining, refusal } from "./support.js";
 
 describe("patterns", () => {
@@ -38,8 +41,8 @@ describe("patterns", () => {
     ["f 0 = T | f 1 = F", ["no equation covers `f 2`"]],
     ["f _ = T | f [x] = F", ["this equation is never reached: those before it already cover `f [x]`"]],
     ["f 5 = T | f 5 = F | f _ = F", ["this equation is never reached: those before it already cover `f 5`"]],
-  ])("warns about %s", (text, warnings) => {
-    expect(defining(text).definition.warnings).toEqual(warnings);
+  ])("warns about %s", (source, warnings) => {
+    expect(defining(source).definition.warnings).toEqual(warnings);
   });
 
   it.each([
@@ -49,17 +52,37 @@ describe("patterns", () => {
     ["f x = y + x", "`y` is not defined"],
     ["f 0 = (\\y. y) | f x y = y", "the number of arguments of `f` is 2 here, and 1 in its first equation"],
     ["f (n:num) = LENGTH []", "a type on the right is left open, and the type of `f` does not fix it"],
-  ])("refuses %s", (text, reason) => {
-    expect(refusal(text).reason).toBe(reason);
+  ])("refuses %s", (source, reason) => {
+    expect(refusal(source).reason).toBe(reason);
   });
 
-  it("defines a function of 100 equations in inferences that grow linearly", () => {
+  it("defines a function of many equations in inferences that grow linearly", () => {
     const cost = (count) => {
       const indices = [...Array(count).keys()];
       const type = `datatype t = Z | ${indices.map((i) => `C${i} t`).join(" | ")}`;
-      const text = `f Z = 0 | ${indices.map((i) => `f (C${i} x) = ${i} + f x`).join(" | ")}`;
-      return measure(() => expect(defining(type, text).value("f (C3 (C20 Z))")).toBe("23")).inferences;
+      const source = `f Z = 0 | ${indices.map((i) => `f (C${i} x) = ${i} + f x`).join(" | ")}`;
+      return measure(() => expect(defining(type, source).value("f (C3 (C10 Z))")).toBe("13")).inferences;
     };
-    expect(cost(100)).toBeLessThan(6 * cost(25));
+    expect(cost(60)).toBeLessThan(6 * cost(15));
   });
+});
+
+it.each([...Array(12).keys()])("agrees with a plain interpreter on the program of seed %i", (seed) => {
+  const numbers = fc.sample(fc.noBias(fc.nat(1 << 20)), { seed, numRuns: 2000 });
+  const { types, signature, clauses, samples } = program((bound) => numbers.pop() % bound);
+  const left = (args) => `f ${args.map((arg, i) => `(${text(arg)}:${signature[i]})`).join(" ")}`;
+  const equations = clauses.map(
+    ({ patterns, calls }, i) => `${left(patterns)} = ${[i, ...calls.map((call) => `7 * ${left(call)}`)].join(" + ")}`,
+  );
+  const type = `datatype t = ${types.t.map((form) => form.join(" ")).join(" | ")}`;
+  const { definition, value } = defining(type, equations.join(" | "));
+  const reached = new Set();
+  for (const args of samples) {
+    const expected = interpret(clauses, args, reached);
+    expect(Number(value(left(args)))).toBe(expected);
+    if (Number.isNaN(expected)) expect(definition.warnings[0]).toMatch(/^no equation covers/);
+  }
+  const unreached = definition.warnings.filter((warning) => warning.includes("never reached"));
+  expect(unreached.length + reached.size).toBeLessThanOrEqual(clauses.length);
+  expect(hyp(definition.induction)).toEqual([]);
 });

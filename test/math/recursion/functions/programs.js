@@ -1,8 +1,4 @@
-import fc from "fast-check";
-import { expect, it } from "vitest";
-import { hyp } from "../../../../src/kernel/index.js";
-import { defining } from "./support.js";
-
+// Random datatypes and pattern sets, and a plain interpreter for them.
 // A type is a name. A value is a number, or a constructor's name and its arguments. A pattern may be a variable too.
 
 const BUILT_IN = {
@@ -13,7 +9,7 @@ const BUILT_IN = {
 const NUMBERS = { num: [0, 1, 2, 9], int: [-2, 0, 1] };
 const TYPES = ["t", "t", ...Object.keys(BUILT_IN), ...Object.keys(NUMBERS)];
 
-function program(random) {
+export function program(random) {
   const pick = (items) => items[random(items.length)];
   const several = (least, most, make) => Array.from({ length: least + random(most - least + 1) }, (_, i) => make(i));
   const types = { ...BUILT_IN, t: [["Z"], ...several(1, 3, (i) => [`C${i}`, ...several(0, 2, () => pick(TYPES))])] };
@@ -39,7 +35,7 @@ function program(random) {
   return { types, signature, clauses, samples: several(8, 8, () => signature.map((type) => value(type, 3))) };
 }
 
-const text = (x) => (Array.isArray(x) ? `(${[x[0], ...x.slice(1).map(text)].join(" ")})` : `(${x.name ?? x})`);
+export const text = (x) => (Array.isArray(x) ? `(${[x[0], ...x.slice(1).map(text)].join(" ")})` : `(${x.name ?? x})`);
 
 function matches(pattern, value, bindings) {
   if (typeof pattern === "number") return pattern === value;
@@ -49,7 +45,7 @@ function matches(pattern, value, bindings) {
 }
 
 /** The value, which is NaN if a case is missing. It notes the equations that it reaches. */
-function interpret(clauses, args, reached) {
+export function interpret(clauses, args, reached) {
   for (const [i, { patterns, calls }] of clauses.entries()) {
     const bindings = new Map();
     if (!patterns.every((pattern, k) => matches(pattern, args[k], bindings))) continue;
@@ -58,23 +54,3 @@ function interpret(clauses, args, reached) {
   }
   return Number.NaN;
 }
-
-it.each([...Array(12).keys()])("agrees with a plain interpreter on the program of seed %i", (seed) => {
-  const numbers = fc.sample(fc.noBias(fc.nat(1 << 20)), { seed, numRuns: 2000 });
-  const { types, signature, clauses, samples } = program((bound) => numbers.pop() % bound);
-  const left = (args) => `f ${args.map((arg, i) => `(${text(arg)}:${signature[i]})`).join(" ")}`;
-  const equations = clauses.map(
-    ({ patterns, calls }, i) => `${left(patterns)} = ${[i, ...calls.map((call) => `7 * ${left(call)}`)].join(" + ")}`,
-  );
-  const type = `datatype t = ${types.t.map((form) => form.join(" ")).join(" | ")}`;
-  const { definition, value } = defining(type, equations.join(" | "));
-  const reached = new Set();
-  for (const args of samples) {
-    const expected = interpret(clauses, args, reached);
-    expect(Number(value(left(args)))).toBe(expected);
-    if (Number.isNaN(expected)) expect(definition.warnings[0]).toMatch(/^no equation covers/);
-  }
-  const unreached = definition.warnings.filter((warning) => warning.includes("never reached"));
-  expect(unreached.length + reached.size).toBeLessThanOrEqual(clauses.length);
-  expect(hyp(definition.induction)).toEqual([]);
-});
