@@ -1,55 +1,50 @@
-import { expect, it, vi } from "vitest";
+import { expect, it } from "vitest";
+import { writeArticle } from "../../../src/exchange/article/write.js";
+import { aconv, concl, poll, recordProofs, watching } from "../../../src/kernel/index.js";
+import { ARITH_PROVE, decideArithmetic } from "../../../src/math/arith/prove.js";
+import { standard } from "../../../src/math/standard/scope.js";
 import { checkText } from "../../exchange/article/support.js";
 import { shared } from "../../support/needs.js";
 
-/** The package as a new process would have it. */
-async function cold() {
-  vi.resetModules();
-  return {
-    ...(await import("../../../src/kernel/index.js")),
-    ...(await import("../../../src/math/arith/prove.js")),
-    ...(await import("../../../src/math/standard/scope.js")),
-    ...(await import("../../../src/exchange/article/write.js")),
+/** Its proof has laws, a witness, congruence, a sign and splits. */
+const goal = standard.term`(?k. y = 8 * k) /\ n > m ==> y MOD 4 = 0 /\ f (MAX m n) = f n /\ y * y >= 0`;
+
+const POLLS_PER_CHECK = 1024;
+const stop = new Error("interrupted");
+
+/** Whether a call is still running at a given poll, where it is stopped. */
+function isInterrupted(call, polls) {
+  let checks = -1;
+  const interrupt = () => {
+    if (checks++ === Math.floor(polls / POLLS_PER_CHECK)) throw stop;
   };
+  try {
+    watching(interrupt, () => {
+      while (checks < 0) poll();
+      for (let i = (polls % POLLS_PER_CHECK) + 1; i < POLLS_PER_CHECK; i++) poll();
+      call();
+    });
+    return false;
+  } catch (error) {
+    if (error !== stop) throw error;
+    return true;
+  }
 }
 
-/** Its proof has laws, a witness, congruence, a sign and splits. */
-const GOAL = String.raw`(?k. y = 400 * k) /\ n - 1 > m ==> y MOD 4 = 0 /\ f (MAX m n) = f n /\ &m * y * y >= 0`;
+/** Stops a call later each time, until it gets through. */
+function interruptions(call) {
+  let count = 0;
+  while (isInterrupted(call, 2 * count ** 2)) count++;
+  return count;
+}
 
-it("goes on after an interruption at any point, of the lemmas, the search or the replay", async () => {
-  const { ARITH_PROVE, aconv, concl, decideArithmetic, poll, standard, watching } = await cold();
-  const goal = standard.parseTerm(GOAL);
-  const stop = new Error("interrupted");
-
-  /** Stops a call later each time, until it gets through. The watchers look at every 1024th poll. */
-  function interruptions(call, stride) {
-    for (let count = 0; ; count++) {
-      let checks = -1;
-      const interrupt = () => {
-        if (checks++ === Math.floor((count * stride) / 1024)) throw stop;
-      };
-      try {
-        watching(interrupt, () => {
-          while (checks < 0) poll();
-          for (let i = 1023 - ((count * stride) % 1024); i > 0; i--) poll();
-          call();
-        });
-        return count;
-      } catch (error) {
-        expect(error).toBe(stop);
-      }
-    }
-  }
-
-  const prove = () => expect(aconv(concl(ARITH_PROVE(goal)), goal)).toBe(true);
-  expect(interruptions(prove, 211)).toBeGreaterThan(20);
-  const refutable = standard.parseTerm("f x = f y ==> x * y <> 6");
-  expect(interruptions(() => expect(decideArithmetic(refutable).values).toBeDefined(), 53)).toBeGreaterThan(3);
-  prove();
+// This comes first, so that the lemmas are still to be proved.
+it("goes on after an interruption of the lemmas, the search, the replay or the counterexample", () => {
+  expect(interruptions(() => expect(aconv(concl(ARITH_PROVE(goal)), goal)).toBe(true))).toBeGreaterThan(20);
+  const refutable = standard.term`f x = f y ==> x * y <> 6`;
+  expect(interruptions(() => expect(decideArithmetic(refutable).values).toBeDefined())).toBeGreaterThan(10);
 });
 
-it.skipIf(!shared)("gives proofs that pass the separate checker", async () => {
-  const { ARITH_PROVE, recordProofs, standard, writeArticle } = await cold();
-  const theorem = recordProofs(() => ARITH_PROVE(standard.parseTerm(GOAL)));
-  expect(checkText(writeArticle([theorem]))).toBe("1 theorems, 2 assumptions");
+it.skipIf(!shared)("gives proofs that pass the separate checker", () => {
+  expect(checkText(writeArticle([recordProofs(() => ARITH_PROVE(goal))]))).toBe("1 theorems, 2 assumptions");
 });

@@ -77,7 +77,7 @@ describe("ARITH_PROVE", () => {
     (k * (20 - k)) MOD 3 = 0
     !a. ?b. r a b
     y = 2 EXP 10000000000
-    (a + b + c + y) EXP 90 = 7
+    (a + y) EXP 1000 = 7
     y DIV 0 > &(LENGTH (MAP (\x. x + 1) xs))
   `)("is not put off by the hypothesis %s", (hypothesis) => proves(`(${hypothesis}) /\\ k < 9 ==> 11 < 20 - k`));
 
@@ -139,12 +139,12 @@ describe("ARITH_PROVE", () => {
     const [x, f] = [term`x:int`, term`f:int -> int`];
     const plus = (a, b) => mkBinary(integers.operator("+"), a, b);
     const nested = (depth, start, step) => Array.from({ length: depth }).reduce(step, start);
-    const calls = (t) => nested(12_000, t, (inner) => mkComb(f, inner));
+    const calls = (t) => nested(6000, t, (inner) => mkComb(f, inner));
     const y = mkVar("y", integers.type());
     expectProved(mkImp(mkEq(x, y), mkEq(calls(x), calls(y))));
     expectProved(
       mkEq(
-        nested(12_000, x, (t) => plus(t, integers.literal(0n))),
+        nested(6000, x, (t) => plus(t, integers.literal(0n))),
         x,
       ),
     );

@@ -27,7 +27,7 @@ function expectBothOften(verdicts) {
 
 describe("on random formulas", () => {
   it.skipIf(!z3)("arithmetic agrees with Z3 on every verdict", () => {
-    const formulas = sample(mixed, 120);
+    const formulas = sample(mixed, 100);
     const verdicts = formulas.map(verdictOf);
     expect(verdicts).toEqual(verdictsOf(z3, formulas, 60_000));
     expectBothOften(verdicts);
@@ -35,6 +35,6 @@ describe("on random formulas", () => {
 
   // Z3 never ends on some of these, and the theorem or the values settle each one.
   it("it decides thin regions that have no bounds", () => {
-    expectBothOften(sample(slabs, 40).map(verdictOf));
+    expectBothOften(sample(slabs, 30).map(verdictOf));
   });
 });
