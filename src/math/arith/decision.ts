@@ -57,7 +57,7 @@ export function decideWith(laws: Laws, goal: Term, options: ArithmeticOptions): 
   const failure = answer ? "found no proof" : `found no proof in ${steps} steps`;
   if (!refute) return { reason: `linear arithmetic ${failure}` };
   const claim = facts.flatMap(hyp).reduceRight((rest, hypothesis) => mkImp(hypothesis, rest), body);
-  const valuation = answer && theories.valuation;
+  const { valuation } = theories;
   const found = counterexample({ bound, claim, encoding, valuation }, steps * TRIAL_SHARE);
   if (typeof found !== "string") return { values: found };
   const excuse = answer ? `, which knows nothing of ${found},` : "";

@@ -34,12 +34,8 @@ const FROM_TAC =
   (...theorems: Thm[]): Tactic =>
   (goal) => {
     const facts = [...theorems, ...goal.assumptions.map(ASSUME)];
-    return solved(
-      theoremOf(
-        decideWith(() => undefined, goal.conclusion, { facts }),
-        "ARITH_TAC",
-      ),
-    );
+    const answer = decideWith(() => undefined, goal.conclusion, { facts });
+    return solved(theoremOf(answer, "ARITH_TAC"));
   };
 
 function law(script: Script, text: string, proof: (...operands: Term[]) => Tactic | Tactic[]): Law {

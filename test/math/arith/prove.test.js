@@ -16,6 +16,7 @@ const { parseTerm, print, term } = standard;
 
 const lines = (text) =>
   String.raw(text)
+    .replaceAll("\\`", "`")
     .trim()
     .split(/\s*\n\s*/);
 const pairs = (text) => lines(text).map((line) => line.split("  ::  "));
@@ -87,7 +88,9 @@ describe("ARITH_PROVE", () => {
     x + y > x  ::  x = 0, y = 0
     !n. n - 3 + 3 = SUC n - 1  ::  n = 0
     x * y <> 6  ::  x = 2, y = 3
-    x * y <> 391  ::  x = 17, y = 23
+    x * y <> 1000003  ::  x = 1, y = 1000003
+    x > 1 /\ y > 1 ==> x * y <> 391  ::  x = 17, y = 23
+    x * x < 1000000  ::  x = 1000
     p ==> x < 1000000  ::  p = T, x = 1000000
     x > 0 ==> !x. x > 0  ::  x = 1, x' = 0
     x DIV y * y = x  ::  x = 1, y = 2
@@ -108,9 +111,10 @@ describe("ARITH_PROVE", () => {
   });
 
   it.each(pairs`
-    x * x <> 2  ::  products and powers but their signs
+    x * x <> 2  ::  products and powers beyond their signs
     x DIV 0 = 0  ::  division by 0
-    LENGTH (x :: xs) > 0  ::  the constant LENGTH
+    LENGTH (x :: xs) > 0  ::  the constant \`LENGTH\`
+    MAX x = MAX y ==> x + 0 = y  ::  the constant \`int_max\`
     ?x. x > y  ::  quantifiers that do not become an outer !
     f = (\x. x + 1) ==> f 1 = 2  ::  abstractions
   `)("gives up on %s, and says why", (goal, cause) => {

@@ -14,6 +14,7 @@ export interface Implication {
   readonly prove: () => Thm;
 }
 
+/** What is proved already. */
 export const known = (th: Thm): Implication => ({ premises: [], conclusion: concl(th), prove: () => th });
 
 /** `p, ~p |- F` */

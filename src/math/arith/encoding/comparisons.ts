@@ -21,6 +21,7 @@ export interface Reading {
 
 const RELATIONS: readonly string[] = ["=", "<", "<=", ">", ">="];
 
+/** Whether an operation relates two numbers. */
 export const isComparison = ({ op }: Operation): boolean => RELATIONS.includes(op);
 
 function reading(comparison: Comparison, holds: boolean, reversed: boolean, strict: boolean): Reading {
@@ -35,4 +36,5 @@ export function readingsOf(comparison: Comparison, holds: boolean): Reading[] {
   return [reading(comparison, holds, (op === ">" || op === ">=") === holds, (op === "<" || op === ">") === holds)];
 }
 
+/** `high - low` */
 export const difference = (low: Expression, high: Expression): Sum => combine(-1n, low.sum, high.sum);

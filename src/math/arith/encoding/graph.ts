@@ -5,6 +5,7 @@ import { type Literal, negate } from "../../../tools/sat/literal.js";
 import { Closure, type Link, type Node } from "../search/congruence.js";
 import type { Work } from "../search/work.js";
 
+/** The nodes of `T` and `F`. */
 export const [TRUTH_NODE, FALSITY_NODE] = [0, 1];
 
 /** The terms that congruence speaks of, as the nodes of a closure, and the links that literals make between them. */

@@ -1,7 +1,7 @@
 import { mkBinary } from "../../../base/terms/terms.js";
 import { poll, type Term } from "../../../kernel/index.js";
 import { integers } from "../../theories/integer/syntax.js";
-import { combine, constant, constantOf, NONE, type Sum, summands } from "../search/sums.js";
+import { combine, constant, constantPart, NONE, type Sum, summands } from "../search/sums.js";
 import { areHuge } from "./operations.js";
 
 /** What a variable of the search stands for: an unknown number, or a product of them. */
@@ -21,7 +21,7 @@ const MAX_DEGREE = 100;
 const MAX_SUMMANDS = 5000;
 
 /** The parts of a sum, with its constant. */
-const partsOf = (sum: Sum): Sum[] => [...summands(sum), constant(constantOf(sum))];
+const partsOf = (sum: Sum): Sum[] => [...summands(sum), constant(constantPart(sum))];
 
 /** Numbers the monomials of a goal, so that its polynomials are linear sums. */
 export class Monomials {

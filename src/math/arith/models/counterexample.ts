@@ -84,5 +84,5 @@ export function counterexample({ bound, claim, encoding, valuation }: Remains, s
     outcome === false
       ? (search(FIRST_TRIALS, inOrder(start)) ?? start)
       : (search(later, inOrder(start)) ?? search(later, atRandom(start)));
-  return found ? valuesOf(shrink(found, refutes)) : (obstacle?.cause() ?? "products and powers but their signs");
+  return found ? valuesOf(shrink(found, refutes)) : (obstacle?.cause() ?? "products and powers beyond their signs");
 }

@@ -29,7 +29,10 @@ export class Unknown {
   }
 }
 
+/** What a term evaluates to. */
 export type Result = Value | Unknown;
+
+/** By variable. */
 export type Assignment = ReadonlyMap<Term, Result>;
 
 /** How to get a term's value from those of some other terms. */
@@ -82,7 +85,7 @@ function stepOf(t: Term, instances: TermMap<Term>): Step {
   if (gate) return { inputs: operandsOf(t), compute: (operands) => connect(gate, operands) };
   const literal = numberTypeOf(typeOf(t))?.valueOf(t);
   if (literal !== undefined) return fixed(literal);
-  if (!isComb(t)) return fixed(new Unknown(() => (isAbs(t) ? "abstractions" : `the constant ${nameOf(t)}`)));
+  if (!isComb(t)) return fixed(new Unknown(() => (isAbs(t) ? "abstractions" : `the constant \`${nameOf(t)}\``)));
   if (isEq(t)) return strict(destEq(t), ([a, b]) => keyOf(a) === keyOf(b));
   if (isCond(t)) return { inputs: destCond(t), compute: ([test, a, b]) => (isUnknown(test) ? test : test ? a : b) };
   if (isForall(t) || isExists(t)) return quantifying(t, instances.get(t));

@@ -39,7 +39,7 @@ export function* atRandom(start: Assignment): Generator<Assignment> {
     return seed % limit;
   };
   for (;;) {
-    const range = 4 << below(5);
+    const range = 4 << below(below(2) === 0 ? 4 : 24);
     const vary = (v: Term, value: Result): Result =>
       below(4) === 0 ? value : isNumber(v) ? nth(v, below(range)) : typeOf(v) === boolType ? below(2) === 0 : value;
     yield new Map([...start].map(([v, value]) => [v, vary(v, value)]));

@@ -27,15 +27,19 @@ export interface Table {
   readonly otherwise: Value;
 }
 
+/** A line of a table. */
 export type Entry = readonly [argument: Value, result: Value];
 
+/** What a term of any type stands for, in a model. */
 export type Value = bigint | boolean | Element | Table;
 
 /** The same for two values of one type just if they are equal. */
 export const keyOf = (value: Value): string => (typeof value === "object" ? value.key : String(value));
 
+/** The elements of a type are numbered from 0. */
 export const element = (index: number): Element => ({ key: `#${index}`, index });
 
+/** Whether a type has the form `a -> b`. */
 export const isFunctionType = (type: Type): boolean => headOf(type) === funOp;
 
 /** The table of a function type with some entries, whose arguments all differ. */

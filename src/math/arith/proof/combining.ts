@@ -22,8 +22,10 @@ export interface Normal extends Written {
   readonly theorem: Thm;
 }
 
+/** The sum that the right side of a theorem spells out. */
 export const normal = (sum: Sum, theorem: Thm): Normal => ({ sum, term: rightOf(concl(theorem)), theorem });
 
+/** A constant sum is spelt as a literal. */
 export const writtenConstant = (value: bigint): Written => ({ sum: constant(value), term: literal(value) });
 
 /** `a = b |- a = b` */
@@ -74,6 +76,7 @@ function plainCombination(k: bigint, p: Written, q: Written): Thm {
   return k === 0n ? noTimes(p.term, q.term) : isZero(p.sum) ? ofNothing(literal(k), q.term) : alone(p.term);
 }
 
+/** A sum without its first monomial. */
 export const restOf = ({ sum, term }: Written): Written => ({ sum: sum.rest as Sum, term: rightOf(term) });
 
 /** `|- k * p + q = r`, where `r` spells out what `combine` gives. It takes two inferences for each monomial. */

@@ -19,10 +19,9 @@ import { EXT } from "../../../rules/logic/classical.js";
 import { alpha, destCond, mkCond, mkForall, mkNeg, p, x, y } from "../../../rules/logic/connectives.js";
 import { INST_TYPE, instanceOf } from "../../../rules/logic/equality.js";
 import { CONJ } from "../../../rules/logic/propositional.js";
-import { SPECL } from "../../../rules/logic/quantifiers.js";
 import { given, rightSide } from "../../define/equational.js";
 import { le } from "../../theories/integer/constants.js";
-import { INT_OF_NUM_LE } from "../../theories/integer/naturals.js";
+import { ofNumLe } from "../../theories/integer/naturals.js";
 import { leAntisym, productNotNegative } from "../../theories/integer/order.js";
 import { intLaw, mul, ofNum } from "../../theories/integer/pairs.js";
 import { intZero, ofNumCancels } from "../../theories/integer/ring.js";
@@ -34,6 +33,7 @@ import { asInteger, type Operation } from "../encoding/operations.js";
 /** `p |- (p => x | y) = x` and `~p |- (p => x | y) = y` */
 const branches = lemma(() => [p, mkNeg(p)].map((test) => REWRITE_CONV([ASSUME(test)])(mkCond(p, x, y))));
 
+/** That a conditional equals one branch if its test holds, and the other if not. */
 export function branchesOf(conditional: Term): Implication[] {
   const [test, ...values] = destCond(conditional);
   return [test, mkNeg(test)].map((premise, i) => ({
@@ -51,7 +51,7 @@ const onIntegers = intLaw((a, b) => EQ_MP(leAntisym(a, b), CONJ(ASSUME(le(a, b))
 
 /** `m <= n |- &m <= &n` */
 function injected(m: Term, n: Term): Thm {
-  const law = SPECL([m, n], INT_OF_NUM_LE());
+  const law = ofNumLe(m, n);
   return EQ_MP(SYM(law), ASSUME(rightSide(law)));
 }
 

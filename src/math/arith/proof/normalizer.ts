@@ -23,7 +23,7 @@ import type { Expression } from "../encoding/expressions.js";
 import type { Monomials } from "../encoding/monomials.js";
 import { asInteger, type Operation } from "../encoding/operations.js";
 import { calculate } from "../numerals/index.js";
-import { constantOf, type Sum, summands } from "../search/sums.js";
+import { constantPart, type Sum, summands } from "../search/sums.js";
 import { alone, type Normal, normal, proveCombination, type Written, writtenConstant } from "./combining.js";
 import { provePower, proveProduct, raise } from "./multiplying.js";
 import { addition, multiplication, negation, subtraction, successor, timesOnLeft, timesOnRight } from "./operators.js";
@@ -60,7 +60,7 @@ export class Normalizer {
   }
 
   write(sum: Sum): Written {
-    let term = integers.literal(constantOf(sum));
+    let term = integers.literal(constantPart(sum));
     for (const { coefficient, variable } of summands(sum).reverse()) {
       term = add(mul(integers.literal(coefficient), this.monomials.all[variable].term), term);
     }

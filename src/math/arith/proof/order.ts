@@ -3,14 +3,13 @@ import { mkBinary } from "../../../base/terms/terms.js";
 import { ASSUME, EQ_MP, mkEq, SYM, type Term, type Thm } from "../../../kernel/index.js";
 import { mkNeg, NOT } from "../../../rules/logic/connectives.js";
 import { AP_TERM } from "../../../rules/logic/equality.js";
-import { SPECL } from "../../../rules/logic/quantifiers.js";
 import { given, type Law, trans } from "../../define/equational.js";
 import { ge, gt, le } from "../../theories/integer/constants.js";
-import { INT_OF_NUM_GE, INT_OF_NUM_GT, INT_OF_NUM_LE, INT_OF_NUM_LT } from "../../theories/integer/naturals.js";
+import { ofNumGe, ofNumGt, ofNumLe, ofNumLt } from "../../theories/integer/naturals.js";
 import { discrete, leRefl, leScale, leShift, leSum, notLe, notLt, notNegative } from "../../theories/integer/order.js";
 import { add, intLaw, mul, neg, ofNum } from "../../theories/integer/pairs.js";
-import { INT_OF_NUM_EQ, intOne, intRing, intZero } from "../../theories/integer/ring.js";
-import { integers, naturals } from "../../theories/integer/syntax.js";
+import { intOne, intRing, intZero } from "../../theories/integer/ring.js";
+import { integers, naturals, type Operator } from "../../theories/integer/syntax.js";
 import type { Reading } from "../encoding/comparisons.js";
 import { asInteger } from "../encoding/operations.js";
 import { combining, multiplyAdd, supposing } from "./combining.js";
@@ -54,13 +53,7 @@ export const denying = intLaw((a, e, p, r) => {
   return EQ_MP(le(left, right), shifted);
 });
 
-const INJECTIONS = {
-  "=": INT_OF_NUM_EQ,
-  "<": INT_OF_NUM_LT,
-  "<=": INT_OF_NUM_LE,
-  ">": INT_OF_NUM_GT,
-  ">=": INT_OF_NUM_GE,
-};
+const INJECTIONS: Partial<Record<Operator, Law>> = { "<": ofNumLt, "<=": ofNumLe, ">": ofNumGt, ">=": ofNumGe };
 
 /** `literal |- low <= high` or `literal |- low < high`, in integers, for a comparison of `x` with `y`. */
 function ordering({ comparison, holds, reversed, strict }: Reading, x: Term, y: Term): Thm {
@@ -70,8 +63,11 @@ function ordering({ comparison, holds, reversed, strict }: Reading, x: Term, y: 
   const [low, high] = reversed ? [b, a] : [a, b];
   let th = ASSUME(holds ? atom : mkNeg(atom));
   const restate = (law: Thm): Thm => EQ_MP(holds ? law : AP_TERM(NOT, law), th);
-  if (numbers === naturals) th = restate(SYM(SPECL([x, y], INJECTIONS[op as keyof typeof INJECTIONS]())));
-  if (op === "=") return EQ_MP(le(low, reversed ? SYM(th) : th), leRefl(low));
+  if (op === "=") {
+    const equal = numbers === naturals ? ofNum(th) : th;
+    return EQ_MP(le(low, reversed ? SYM(equal) : equal), leRefl(low));
+  }
+  if (numbers === naturals) th = restate(SYM((INJECTIONS[op] as Law)(x, y)));
   if (op === ">" || op === ">=") th = restate((op === ">" ? gt : ge).unfold(a, b));
   return holds ? th : EQ_MP((strict ? notLe : notLt)(high, low), th);
 }

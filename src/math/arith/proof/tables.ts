@@ -1,7 +1,7 @@
 import { lemma } from "../../../base/control/lemma.js";
 import type { Term, Thm } from "../../../kernel/index.js";
 import { intLaw } from "../../theories/integer/pairs.js";
-import { abs } from "../search/integers.js";
+import { magnitude } from "../numerals/compute.js";
 
 /** Something that takes three numbers. */
 type OfThree<T> = (a: bigint, b: bigint, c: bigint) => T;
@@ -12,7 +12,7 @@ const TABLED = 31n;
 function tabled<T>(make: OfThree<T>, keep: OfThree<T>): OfThree<T> {
   const table = new Map<number, T>();
   return (a, b, c) => {
-    if (abs(a) > TABLED || abs(b) > TABLED || abs(c) > TABLED) return make(a, b, c);
+    if (magnitude(a) > TABLED || magnitude(b) > TABLED || magnitude(c) > TABLED) return make(a, b, c);
     const key = (Number(a) * 64 + Number(b)) * 64 + Number(c);
     if (!table.has(key)) table.set(key, keep(a, b, c));
     return table.get(key) as T;

@@ -5,6 +5,7 @@ import type { Work } from "./work.js";
 /** A term, known by its number. Functions take one argument at a time. */
 export type Node = number;
 
+/** That a node is one node applied to another. */
 export interface Application {
   readonly node: Node;
   readonly operator: Node;

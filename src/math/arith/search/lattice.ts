@@ -1,8 +1,10 @@
 import { nearest } from "./integers.js";
 import type { Work } from "./work.js";
 
+/** A point, or the coefficients of a form. */
 export type Vector = bigint[];
 
+/** The scalar product. */
 export const dot = (u: Vector, v: Vector): bigint =>
   u.reduce((total, x, i) => (x === 0n ? total : total + x * v[i]), 0n);
 

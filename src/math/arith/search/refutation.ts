@@ -12,6 +12,7 @@ export interface Split {
   readonly bounds: readonly Bound[];
 }
 
+/** One side of a split. */
 export type Case = readonly [bound: Bound, refutation: Refutation];
 
 /** Why some bounds have no solution in integers. */
@@ -21,6 +22,7 @@ export type Refutation = Combination | Split;
 export const boundsOf = (refutation: Refutation): readonly Bound[] =>
   "cases" in refutation ? refutation.bounds : refutation.multiples.map(({ bound }) => bound);
 
+/** The refutation by two cases whose bounds are opposite. */
 export function split(first: Case, second: Case): Split {
   const used = [first, second].flatMap(([own, refutation]) => boundsOf(refutation).filter((bound) => bound !== own));
   return { cases: [first, second], bounds: [...new Set(used)] };

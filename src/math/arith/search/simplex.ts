@@ -1,4 +1,5 @@
-import { abs, type Fraction } from "./integers.js";
+import { magnitude } from "../numerals/compute.js";
+import type { Fraction } from "./integers.js";
 import type { Combination } from "./refutation.js";
 import { allows, atLeast, type Bound, type Sum, single } from "./sums.js";
 import { addMultiple, type Column, pivot, type Row, wake } from "./tableau.js";
@@ -179,6 +180,6 @@ const obstacle = (column: Column, coefficient: bigint, bound: Bound): Bound | un
 function explain(basic: Column, bound: Bound): Combination {
   const multiples = [{ factor: basic.scale, bound }];
   for (const [column, entry] of basic.row as Row)
-    multiples.push({ factor: abs(entry), bound: obstacle(column, entry, bound) as Bound });
+    multiples.push({ factor: magnitude(entry), bound: obstacle(column, entry, bound) as Bound });
   return { multiples };
 }

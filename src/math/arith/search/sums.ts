@@ -14,11 +14,19 @@ export interface Sum {
 /** A part of a sum that is being built from the front. */
 type Growing = { -readonly [field in keyof Sum]: Sum[field] };
 
+/** In place of a variable. It comes before them all. */
 export const NONE = -1;
 
+/** A sum with no variables. */
 export const constant = (coefficient: bigint): Sum => ({ coefficient, variable: NONE, rest: undefined });
+
+/** The sum `0`. */
 export const ZERO: Sum = constant(0n);
+
+/** The sum `1 * variable`. */
 export const single = (variable: number): Sum => ({ coefficient: 1n, variable, rest: ZERO });
+
+/** Whether a sum is `0`. */
 export const isZero = (sum: Sum): boolean => sum.coefficient === 0n;
 
 /** The parts of a sum that have variables. */
@@ -28,7 +36,8 @@ export function summands(sum: Sum): Sum[] {
   return parts;
 }
 
-export function constantOf(sum: Sum): bigint {
+/** The constant at the end of a sum. */
+export function constantPart(sum: Sum): bigint {
   while (sum.rest) sum = sum.rest;
   return sum.coefficient;
 }

@@ -1,8 +1,10 @@
 import { postOrder } from "../../../kernel/index.js";
-import { abs, gcd } from "./integers.js";
+import { magnitude } from "../numerals/compute.js";
+import { gcd } from "./integers.js";
 import type { Bound, Sum } from "./sums.js";
 import type { Work } from "./work.js";
 
+/** The coefficients of some columns, none of them zero. */
 export type Row = Map<Column, bigint>;
 
 /** A variable or a bounded form. It is basic if it has a row, which says `scale * this = sum of the row`. */
@@ -89,7 +91,7 @@ export function pivot(leaving: Column, entering: Column, value: bigint, work: Wo
   const before = entering.value;
   work.spend(row.size);
   entering.row = new Map();
-  entering.scale = abs(entry);
+  entering.scale = magnitude(entry);
   entering.value = entering.scale * before + sign * (leaving.scale * value - leaving.value);
   for (const [column, coefficient] of row) {
     column.users.delete(leaving);

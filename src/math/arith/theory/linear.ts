@@ -5,7 +5,7 @@ import { Inequalities } from "../proof/inequalities.js";
 import { integerPoint, type Point } from "../search/branching.js";
 import { boundsOf, type Refutation } from "../search/refutation.js";
 import { Simplex } from "../search/simplex.js";
-import { allows, atLeast, type Bound } from "../search/sums.js";
+import { allows, atLeast, type Bound, opposite, type Sum } from "../search/sums.js";
 import type { Work } from "../search/work.js";
 
 /** Linear arithmetic, as the SAT solver meets it: literals come in as bounds, and conflicts go out as clauses. */
@@ -39,6 +39,17 @@ export class Linear {
   solve(): Point | undefined {
     const result = integerPoint(this.simplex, this.#work);
     return result instanceof Map ? result : void this.#accepts(result);
+  }
+
+  /** Whole values at which some sums are zero as well, if there are any. Nothing is learned, and nothing kept. */
+  solveWith(zeros: readonly Sum[]): Point | undefined {
+    const { simplex } = this;
+    const { mark } = simplex;
+    const bounds = zeros.flatMap((sum) => [atLeast(0n, sum), opposite(atLeast(1n, sum))]);
+    const result =
+      bounds.some((bound) => simplex.assert(bound)) || simplex.check() || integerPoint(simplex, this.#work);
+    simplex.undo(mark);
+    return result instanceof Map ? result : undefined;
   }
 
   /** The literal of a comparison, or its negation: whichever the present values bear out. */

@@ -8,6 +8,7 @@ import type { Expression } from "../encoding/expressions.js";
 import { asInteger, type Operation } from "../encoding/operations.js";
 import type { Valuation } from "../models/valuation.js";
 import { multipleOf, signOfProduct } from "../proof/implications.js";
+import { combine, constant, type Sum, single } from "../search/sums.js";
 
 /** Two integers whose product is a product or a power. */
 function halvesOf({ operation, operands: [a, b] }: Expression): Term[] {
@@ -74,4 +75,14 @@ export function brokenProducts(encoding: Encoding, valuation: Valuation): Implic
   const { all } = expressions.monomials;
   const monomials = all.flatMap(({ halves }) => (halves ? [halves.map((half) => all[half].term)] : []));
   return [...products.map(halvesOf), ...monomials].flatMap((factors) => brokenSign(factors, valueOfTerm));
+}
+
+/** Sums that are zero where one half of each product keeps its value, and the product is what it should be. */
+export function pinnedProducts({ expressions }: Encoding, valuation: Valuation, half: 0 | 1): Sum[] {
+  return expressions.monomials.all.flatMap(({ halves }, product) => {
+    if (!halves) return [];
+    const [pinned, free] = [single(halves[half]), single(halves[1 - half])];
+    const value = valuation.numberOf(pinned);
+    return [combine(-1n, constant(value), pinned), combine(-value, free, single(product))];
+  });
 }

@@ -10,11 +10,11 @@ import { antisymmetry, extensionality } from "../proof/implications.js";
 import type { Work } from "../search/work.js";
 import { checkEqualities, checkFunctions } from "./equality.js";
 import { Linear } from "./linear.js";
-import { brokenProducts } from "./products.js";
+import { brokenProducts, pinnedProducts } from "./products.js";
 
 /** Arithmetic and congruence together, inside the SAT solver. */
 export class Theories implements Theory {
-  /** The values of the latest complete assignment that had whole numbers. */
+  /** The values of the model, once the search has found one. With products, they may be no model of the goal. */
   valuation: Valuation | undefined;
   readonly #encoding: Encoding;
   readonly #linear: Linear;
@@ -70,10 +70,12 @@ export class Theories implements Theory {
     const point = this.#linear.solve();
     if (!point) return;
     const valuation = new Valuation(encoding, point, holds);
-    this.valuation = valuation;
     if (this.#mend(this.#splits(valuation))) return;
     if (graph && !checkFunctions(graph, clauses, valuation)) return;
-    this.#mend(brokenProducts(encoding, valuation));
+    if (this.#mend(brokenProducts(encoding, valuation))) return;
+    const pinning = (half: 0 | 1) => this.#linear.solveWith(pinnedProducts(encoding, valuation, half));
+    const exact = encoding.products.length > 0 && (pinning(0) ?? pinning(1));
+    this.valuation = exact ? new Valuation(encoding, exact, holds) : valuation;
   }
 
   #mend(implications: readonly Implication[]): boolean {
