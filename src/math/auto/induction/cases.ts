@@ -18,6 +18,7 @@ import {
   mkVar,
   nameOf,
   PROVE_HYP,
+  postOrder,
   REFL,
   rightOf,
   type Term,
@@ -25,7 +26,7 @@ import {
   typeOf,
 } from "../../../kernel/index.js";
 import { REWR_CONV } from "../../../rules/conv/index.js";
-import { isDisj } from "../../../rules/logic/connectives.js";
+import { isConj, isDisj, isImp, isNeg } from "../../../rules/logic/connectives.js";
 import { DISJ_CASES } from "../../../rules/logic/propositional.js";
 import { CHOOSE, ISPEC } from "../../../rules/logic/quantifiers.js";
 import { type Datatype, functions, relations } from "../../define/knowledge.js";
@@ -176,8 +177,13 @@ export function congruence(goal: Sequent, isLikely: (t: Term) => boolean): Step 
   };
 }
 
-/** Proves an equivalence as two implications. */
-export function bothWays(goal: Sequent): Step | undefined {
+/** Splits an equivalence on a formula that both sides have, or else on its left side. */
+export function bothWays(goal: Sequent, isShared: boolean): Step | undefined {
   if (!isEq(goal.conclusion) || typeOf(rand(goal.conclusion)) !== boolType) return undefined;
-  return splitOn(goal, leftOperand(goal.conclusion));
+  const isConnective = (t: Term): boolean => [isNeg, isConj, isDisj, isImp].some((is) => is(t));
+  const atomsOf = (side: Term): Term[] =>
+    postOrder(side, (t) => (isConnective(t) ? stripComb(t)[1] : [])).filter((t) => !isConnective(t));
+  const [left, right] = destEq(goal.conclusion).map(atomsOf);
+  const test = isShared ? left.find((t) => right.some((u) => aconv(t, u))) : left[0];
+  return test && splitOn(goal, test);
 }

@@ -1,6 +1,6 @@
 // Finds the instances of a general statement that speak of the terms in a goal.
 import { matchTogether } from "../../../base/terms/higher-order.js";
-import { type Fixed, fixedBy } from "../../../base/terms/match.js";
+import { type Fixed, fixedBy, match } from "../../../base/terms/match.js";
 import { TermMap } from "../../../base/terms/term-map.js";
 import { isComb, isVar } from "../../../base/terms/terms.js";
 import { freesOfAll } from "../../../base/terms/variables.js";
@@ -10,6 +10,7 @@ import {
   instantiate,
   nameOf,
   type Pairs,
+  sizeOf,
   type Term,
   type Thm,
   type Type,
@@ -36,23 +37,25 @@ export interface Schema extends Clause {
 export const theoremOfClause = ({ claim, conditions }: Clause): Thm =>
   conditions.reduceRight((th, condition) => DISCH(condition, th), claim.proof());
 
-/** The outermost calls that have some of the variables, or if there are none, any terms that do. */
-function triggersOf({ claim, conditions, variables }: Clause): Term[] {
+/**
+ * The outermost calls that have some of the variables, and inner ones that have all of them and a fixed one too.
+ * One that fits another would fit too much. With no calls, any term may serve.
+ */
+function triggersOf({ claim, conditions, variables }: Clause, fixed: Fixed | undefined): Term[] {
   const general = subtermsOf([claim.statement, ...conditions]).filter(
     (t) => isComb(t) && variables.some((v) => varFreeIn(v, t)),
   );
   const calls = general.filter(isCall);
-  const outermost = calls.filter((t) => !calls.some((other) => other !== t && freeIn(t, other)));
-  const isWhole = (t: Term): boolean => variables.every((v) => varFreeIn(v, t));
-  const sides = subtermsOf([claim.statement])
-    .slice(1)
-    .filter((t) => calls.includes(t) && isWhole(t));
-  return calls.length > 0 ? [...new Set([...outermost, ...sides.slice(0, 2)])] : general;
+  const isOutermost = (t: Term): boolean => !calls.some((other) => other !== t && freeIn(t, other));
+  const isAnchored = (t: Term): boolean => variables.every((v) => varFreeIn(v, t)) && frees(t).length > variables.length;
+  const chosen = [...calls.filter(isOutermost), ...calls.filter((t) => !isOutermost(t) && isAnchored(t))];
+  const isLoose = (t: Term): boolean => chosen.some((other) => sizeOf(other) > sizeOf(t) && match(t, other, fixed));
+  return calls.length > 0 ? chosen.filter((t) => !isLoose(t)) : general;
 }
 
 function schemasOf(claim: Claim, fixed: Fixed | undefined): Schema[] {
   const clauses = clausesOf(claim, () => [...(fixed?.variables ?? [])]);
-  return clauses.map((clause) => ({ ...clause, fixed, triggers: triggersOf(clause) }));
+  return clauses.map((clause) => ({ ...clause, fixed, triggers: triggersOf(clause, fixed) }));
 }
 
 /** The clauses of a theorem that has no hypotheses and no free variables. */

@@ -67,10 +67,11 @@ export function optionsFor(goal: Sequent, context: Context, conjectures: Conject
   return [
     ...closingOptions(goal, context),
     ...uses,
+    { cost: Number(isWaiting), make: () => bothWays(goal, true) },
     ...splittingOptions(goal, isWaiting && uses.length === 0 ? 0 : 1),
     { cost: 1, make: () => congruence(goal, isLikely) },
     ...lemmaOptions(goal, context, uses.length > 0 ? 2 : 1),
     ...conjectures.options(goal).map(({ cost, make }) => ({ cost: cost + Number(uses.length > 0), make })),
-    { cost: 3, make: () => bothWays(goal) },
+    { cost: 2, make: () => bothWays(goal, false) },
   ].sort((a, b) => a.cost - b.cost);
 }
