@@ -2,15 +2,18 @@
 import { match } from "../../base/terms/match.js";
 import { TermMap } from "../../base/terms/term-map.js";
 import { headOfTerm, isAbs, isConst, isVar, leftOperand, stripComb } from "../../base/terms/terms.js";
+import { freesOfAll } from "../../base/terms/variables.js";
 import {
   type Constant,
   concl,
   constantOf,
+  frees,
   instantiate,
   isEq,
   poll,
   rightOf,
   type Term,
+  type Thm,
   typeOf,
 } from "../../kernel/index.js";
 import { conjuncts, F, isNeg, stripForall, T } from "../../rules/logic/connectives.js";
@@ -47,6 +50,14 @@ export function subtermsOf(terms: readonly Term[]): Term[] {
   return found;
 }
 
+/** The subterms that have no bound variable. */
+export function freeSubtermsOf(terms: readonly Term[]): Term[] {
+  const all = subtermsOf(terms);
+  if (!all.some(isAbs)) return all;
+  const free = freesOfAll(terms);
+  return all.filter((t) => frees(t).every((v) => free.includes(v)));
+}
+
 const LOGIC = new Set(["~", "/\\", "\\/", "==>", "COND", "!", "?", "?!", "@", "=", "T", "F"]);
 
 /** Whether a constant is a connective, a quantifier or equality. */
@@ -55,11 +66,15 @@ export const isLogical = (head: Term): boolean => {
   return constant !== undefined && LOGIC.has(constant.name) && !functions.has(constant);
 };
 
+/** The equations of the library's function of this name, unless it is one of logic. */
+export const builtinLaw = ({ name }: Constant): (() => Thm) | undefined =>
+  LOGIC.has(name) ? undefined : lawNamed(name);
+
 /** What is stated of a constant. For a built-in function, nothing has to be proved to read it. */
 function statementsOf(constant: Constant): Term[] {
   const defined = functions.get(constant)?.equations() ?? relations.get(constant)?.cases();
   if (defined) return [defined].flat().map(concl);
-  const law = LOGIC.has(constant.name) ? undefined : lawNamed(constant.name);
+  const law = builtinLaw(constant);
   return law ? conjuncts(stripForall((law as Partial<Fact>).statement?.() ?? concl(law()))[1]) : [];
 }
 

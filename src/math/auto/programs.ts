@@ -1,7 +1,7 @@
 // Settles a claim about programs: it is tested first, and then proofs and longer tests take turns.
 import { headOfTerm, rhs } from "../../base/terms/terms.js";
 import { ASSUME, aconv, concl, EQ_MP, frees, hyp, SYM, type Term, type Thm } from "../../kernel/index.js";
-import type { Answer, Values } from "../../rules/logic/answer.js";
+import type { Answer } from "../../rules/logic/answer.js";
 import { F, isExists, isForall, stripForall, T } from "../../rules/logic/connectives.js";
 import { restated } from "../../rules/logic/equality.js";
 import { DISCH_ALL, MP, TRUTH } from "../../rules/logic/propositional.js";
@@ -35,10 +35,12 @@ export type Settled = Answer & { readonly outline?: () => string[]; readonly lem
 
 /** For each turn, the calls that tests may have made by its end, and the work that the prover may have done. */
 const TURNS = [
-  [15_000, 6000],
+  [15_000, 3000],
   [400_000, 20_000],
   [2_000_000, 60_000],
 ];
+const GUESSING_CALLS = 50_000;
+const CONFIRMING_WORK = 1500;
 const STEPS = 20_000;
 
 const by = (tool: string, theorem: Thm): Settled => ({ theorem, outline: () => [`the claim, by ${tool}`] });
@@ -77,10 +79,11 @@ function search(claim: Term, hints: Required<Hints>, earlier: string | undefined
   const { using, induct, show } = hints;
   const heads = codeReachedFrom([claim]).map(headOfTerm);
   const recurs = induct.length > 0 || heads.some((head) => isRelation(head) || recursionOf(head)?.recurs);
-  const refuter = new Refuter(claim);
+  const isSearching = codeReachedFrom([stripForall(claim)[1]]).some((t) => isForall(t) || isExists(t));
+  const refuter = new Refuter(claim, (t) => new Prover(t, { ...hints, induct: [] }).prove(CONFIRMING_WORK));
   let prover: Prover | undefined;
   for (const [turn, [calls, work]] of TURNS.entries()) {
-    const values: Values | undefined = refuter.search(calls);
+    const values = refuter.search(calls) ?? (turn === 1 && isSearching ? refuter.guess(GUESSING_CALLS) : undefined);
     if (values) return { values };
     const answer = earlier === undefined && turn === Number(recurs) ? decided(claim, using, false) : undefined;
     if (answer) return answer;

@@ -9,7 +9,6 @@ import {
   type Constant,
   concl,
   constantOf,
-  frees,
   instantiate,
   isEq,
   leftOf,
@@ -32,7 +31,7 @@ import { CHOOSE, ISPEC } from "../../../rules/logic/quantifiers.js";
 import { type Datatype, functions, relations } from "../../define/knowledge.js";
 import { variableFor } from "../../define/structural/family.js";
 import { datatypeOf } from "../../standard/datatypes.js";
-import { equationsAt, isRelation, subtermsOf } from "../calls.js";
+import { equationsAt, freeSubtermsOf, isRelation, subtermsOf } from "../calls.js";
 import { variantsOf } from "../testing/data.js";
 import { isConstructed, recursionAt } from "./recursion.js";
 import {
@@ -122,9 +121,9 @@ function variableBehind(t: Term): Term | undefined {
 /** What to split on, so that a call that is under way goes on: variables, and other terms. */
 export function awaitedIn(goal: Sequent): [variables: Term[], terms: Term[]] {
   const free = freesOfAll(focusOf(goal));
-  const awaited = subtermsOf(focusOf(goal))
+  const awaited = freeSubtermsOf(focusOf(goal))
     .flatMap(waitsOf)
-    .filter(({ term, isUnderWay }) => isUnderWay && frees(term).every((v) => free.includes(v)))
+    .filter(({ isUnderWay }) => isUnderWay)
     .map(({ term }) => term);
   const isFlat = (v: Term): boolean =>
     typeOf(v) !== boolType &&
@@ -144,7 +143,7 @@ function unfolded(goal: Sequent, call: Term, laws: readonly Thm[]): Step | undef
 /** Unfolds a call that the simplifier left alone, for want of a test's value. One in a hypothesis should stay. */
 export function unfolding(goal: Sequent): Step | undefined {
   const assumed = subtermsOf([...termsWith(goal, "hypothesis"), ...termsWith(goal, "used")]);
-  for (const call of subtermsOf(focusOf(goal))) {
+  for (const call of freeSubtermsOf(focusOf(goal))) {
     if (!recursionAt(call)?.recurs || waitsOf(call).length > 0 || assumed.some((t) => aconv(t, call))) continue;
     const step = unfolded(goal, call, functions.get(constantOf(headOfTerm(call)) as Constant)?.equations() ?? []);
     if (step) return step;
@@ -155,7 +154,7 @@ export function unfolding(goal: Sequent): Step | undefined {
 /** Replaces what an inductive relation says of constructed values by the rules that could have given it. */
 export function inversion(goal: Sequent): Step | undefined {
   const isOpen = (t: Term): boolean => isRelation(headOfTerm(t)) && typeOf(t) === boolType;
-  const atoms = subtermsOf([...factsOf(goal), goal.conclusion]).filter(isOpen);
+  const atoms = freeSubtermsOf([...factsOf(goal), goal.conclusion]).filter(isOpen);
   const atom = atoms.find((t) => stripComb(t)[1].some(isConstructed)) ?? atoms[0];
   const cases = atom && relations.get(constantOf(headOfTerm(atom)) as Constant)?.cases();
   return cases && unfolded(goal, atom, [cases]);

@@ -18,11 +18,11 @@ import { TRUTH } from "../../../rules/logic/propositional.js";
 import { proveFirstOrder } from "../../../tools/first-order/prove.js";
 import { decideArithmetic } from "../../arith/prove.js";
 import { functions, relations } from "../../define/knowledge.js";
-import { isRelation, subtermsOf } from "../calls.js";
+import { builtinLaw, freeSubtermsOf, isRelation, subtermsOf } from "../calls.js";
 import type { Context } from "./context.js";
-import { instancesOf, schemasOfAssumption, theoremOfClause } from "./instances.js";
-import { arithmeticOf } from "./recursion.js";
-import { discharged, finished, focusOf, type Sequent, type Step } from "./sequent.js";
+import { instancesOf, type Schema, schemasOfAssumption, schemasOfLemma, theoremOfClause } from "./instances.js";
+import { arithmeticOf, isCall } from "./recursion.js";
+import { discharged, finished, focusOf, type Sequent, type Step, termsOf } from "./sequent.js";
 import { simplify } from "./simplifying.js";
 
 const ARITHMETIC_WORK = 30_000;
@@ -30,17 +30,29 @@ const FIRST_ORDER_WORK = 150_000;
 const MOST_INSTANCES = 40;
 
 const isQuantifier = (t: Term): boolean => isForall(t) || isExists(t);
-const everythingIn = (goal: Sequent): Term[] => [goal.conclusion, ...goal.assumptions.map(({ term }) => term)];
+
+const constantsIn = (terms: readonly Term[]): Constant[] => [
+  ...new Set(subtermsOf(terms).flatMap((t) => constantOf(headOfTerm(t)) ?? [])),
+];
+
+/** A relation's rules, to be used forwards: from the premises that say it holds. */
+function rulesOf(constant: Constant): Schema[] {
+  return (relations.get(constant)?.rules() ?? []).flatMap(schemasOfLemma).map((schema) => {
+    const premises = schema.conditions.filter(isCall);
+    return premises.length > 0 ? { ...schema, triggers: [...premises, schema.claim.statement] } : schema;
+  });
+}
 
 /** Decides a goal as one of arithmetic and equality, given instances of the lemmas and of general assumptions. */
 export function byArithmetic(goal: Sequent, context: Context): Step | undefined {
   const assumptions = goal.assumptions.map(({ term }) => term);
   const general = assumptions.filter((t) => subtermsOf([t]).some(isForall));
-  const targets = subtermsOf([goal.conclusion, ...assumptions.filter((t) => !general.includes(t))]);
+  const targets = freeSubtermsOf([goal.conclusion, ...assumptions.filter((t) => !general.includes(t))]);
   const ofLemmas = context.lemmas.uses
     .filter(({ as, schema }) => as !== "rule" || schema.conditions.length > 0 || !isEq(schema.claim.statement))
     .flatMap(({ lemma, schema }) => instancesOf(schema, targets).map((instance) => ({ ...instance, lemma })));
-  const ofAssumptions = general.flatMap(schemasOfAssumption).flatMap((schema) => instancesOf(schema, targets));
+  const schemas = [...general.flatMap(schemasOfAssumption), ...constantsIn(focusOf(goal)).flatMap(rulesOf)];
+  const ofAssumptions = schemas.flatMap((schema) => instancesOf(schema, targets));
   const instances = [...ofAssumptions, ...ofLemmas].slice(0, MOST_INSTANCES);
 
   const isBeyondRewriting = (t: Term): boolean =>
@@ -61,7 +73,7 @@ export function byArithmetic(goal: Sequent, context: Context): Step | undefined 
 
 /** Simplifies with the lemmas that reorder operands as well, if that proves the goal. */
 export function byReordering(goal: Sequent, context: Context): Step | undefined {
-  const heads = new Set(subtermsOf(focusOf(goal)).map((t) => constantOf(headOfTerm(t))));
+  const heads = new Set<Constant | undefined>(constantsIn(focusOf(goal)));
   const laws = context.lemmas.uses.filter(
     ({ as, schema }) => as === "reordering" && heads.has(constantOf(headOfTerm(rand(schema.claim.statement)))),
   );
@@ -80,11 +92,11 @@ export const needsLogic = (goal: Sequent): boolean =>
 
 /** Gives the first-order prover the assumptions, the lemmas, and the rules and equations of what the goal names. */
 export function byLogic(goal: Sequent, context: Context, effort: number): Step | undefined {
-  const named = new Set(subtermsOf(everythingIn(goal)).map((t) => constantOf(headOfTerm(t)) as Constant));
-  const definitions = [...named].flatMap(
-    (c) => (c && (relations.get(c)?.rules() ?? functions.get(c)?.equations())) ?? [],
+  const definitions = constantsIn(termsOf(goal)).flatMap(
+    (constant) =>
+      relations.get(constant)?.rules() ?? functions.get(constant)?.equations() ?? builtinLaw(constant)?.() ?? [],
   );
-  const theorems: Thm[] = [...everythingIn(goal).slice(1).map(ASSUME), ...definitions, ...context.lemmas.theorems];
+  const theorems: Thm[] = [...termsOf(goal).slice(1).map(ASSUME), ...definitions, ...context.lemmas.theorems];
   context.work += 150 * effort;
   const answer = proveFirstOrder(goal.conclusion, theorems, { work: FIRST_ORDER_WORK * effort, models: false });
   return "theorem" in answer

@@ -62,6 +62,11 @@ export class Context {
     return this.#tested.get(claim) ?? this.#tested.set(claim, this.#test(claim));
   }
 
+  /** Whether a claim is worth trying to prove. */
+  holds(claim: Term): boolean {
+    return this.test(claim) === "passed";
+  }
+
   #test(claim: Term): Tested {
     const [trial, dice] = [new Trial(claim, frees(claim), FUEL), new Dice(7, this.#notable)];
     let [passed, result]: [number, Tested | undefined] = [0, undefined];

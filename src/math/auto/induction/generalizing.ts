@@ -17,13 +17,13 @@ import {
   typeOf,
 } from "../../../kernel/index.js";
 import { subst } from "../../../rules/conv/subterms.js";
-import { F, isNeg, listMkForall, mkNeg } from "../../../rules/logic/connectives.js";
+import { F, isNeg, mkNeg } from "../../../rules/logic/connectives.js";
 import { CONTR, MP } from "../../../rules/logic/propositional.js";
 import { SPECL } from "../../../rules/logic/quantifiers.js";
 import { variableFor } from "../../define/structural/family.js";
-import { subtermsOf } from "../calls.js";
+import { freeSubtermsOf } from "../calls.js";
 import type { Context } from "./context.js";
-import { implied, type Sequent, type Step } from "./sequent.js";
+import { closed, fact, factsOf, implied, type Sequent, type Step, sequentOf } from "./sequent.js";
 
 const MOST_SUBTERMS = 16;
 const MOST_OCCURRENCES = 6;
@@ -41,9 +41,6 @@ export function claimOf({ facts, conclusion }: Draft): Term {
   if (conclusion !== F || !last) return implied(facts, conclusion);
   return implied(facts.slice(0, -1), isNeg(last) ? rand(last) : mkNeg(last));
 }
-
-/** A claim with its variables bound. */
-export const closed = (claim: Term): Term => listMkForall(frees(claim), claim);
 
 /** A variable that is new to a draft. */
 export const newVariable = (draft: Draft, like: Term): Term =>
@@ -71,10 +68,9 @@ export function occurrencesOf(part: Term, terms: readonly Term[]): number {
 
 /** The subterms that a variable could stand for, the largest first. */
 export function candidatesIn({ facts, conclusion }: Draft): Term[] {
-  const free = frees(implied(facts, conclusion));
   const isValue = (t: Term): boolean => typeOf(t) !== boolType && (isAbs(t) || !isFunType(typeOf(t)));
-  return subtermsOf([conclusion, ...facts])
-    .filter((t) => !isVar(t) && isValue(t) && frees(t).every((v) => free.includes(v)))
+  return freeSubtermsOf([conclusion, ...facts])
+    .filter((t) => !isVar(t) && isValue(t))
     .sort((a, b) => sizeOf(b) - sizeOf(a))
     .slice(0, MOST_SUBTERMS);
 }
@@ -119,27 +115,28 @@ function withVariablesApart(start: Draft, holds: (draft: Draft) => boolean): Dra
 
 /** The draft with no fact that the tests can do without. */
 export const trimmed = (draft: Draft, context: Context): Draft =>
-  withoutFacts(draft, (next) => context.test(claimOf(next)) === "passed");
+  withoutFacts(draft, (next) => context.holds(claimOf(next)));
 
 /** The most general form of a draft that passes the tests. */
 export function generalized(draft: Draft, context: Context): Draft {
-  const holds = (next: Draft): boolean => context.test(claimOf(next)) === "passed";
+  const holds = (next: Draft): boolean => context.holds(claimOf(next));
   const general = withoutSubterms(draft, holds);
   const short = withoutFacts(general, holds);
   return withVariablesApart(short.facts.length < general.facts.length ? withoutSubterms(short, holds) : short, holds);
 }
 
-/** Proves a goal from a draft's statement. Each of the `extra` facts of the draft is left as a goal too. */
-export function byLemma(goal: Sequent, draft: Draft, extra: readonly Term[] = []): Step {
+/** Proves a goal from a draft's statement. A fact of the draft that the goal lacks is left as a goal too. */
+export function byLemma(goal: Sequent, draft: Draft): Step {
   const claim = claimOf(draft);
   const meant = (t: Term): Term => instantiate([], draft.meanings, t);
+  const lacking = draft.facts.filter((t) => !goal.assumptions.some(({ term }) => aconv(term, meant(t))));
   function justify([lemma, ...proofs]: readonly Thm[]): Thm {
-    const facts = draft.facts.map((t) => proofs[extra.indexOf(t)] ?? ASSUME(meant(t)));
+    const facts = draft.facts.map((t) => proofs[lacking.indexOf(t)] ?? ASSUME(meant(t)));
     const last = draft.conclusion === F ? facts.pop() : undefined;
     const th = facts.reduce((rest, known) => MP(rest, known), SPECL(frees(claim).map(meant), lemma));
-    if (!last) return th;
+    if (!last) return draft.conclusion === F ? CONTR(goal.conclusion, th) : th;
     return CONTR(goal.conclusion, isNeg(concl(last)) ? MP(last, th) : MP(th, last));
   }
-  const conditions = extra.map((t): Sequent => ({ ...goal, conclusion: meant(t), stage: "raw" }));
+  const conditions = lacking.map((t) => sequentOf(meant(t), factsOf(goal).map(fact)));
   return { goals: [{ statement: closed(claim) }, ...conditions], justify, isGuess: true };
 }

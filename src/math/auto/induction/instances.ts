@@ -47,7 +47,8 @@ function triggersOf({ claim, conditions, variables }: Clause, fixed: Fixed | und
   );
   const calls = general.filter(isCall);
   const isOutermost = (t: Term): boolean => !calls.some((other) => other !== t && freeIn(t, other));
-  const isAnchored = (t: Term): boolean => variables.every((v) => varFreeIn(v, t)) && frees(t).length > variables.length;
+  const isAnchored = (t: Term): boolean =>
+    variables.every((v) => varFreeIn(v, t)) && frees(t).length > variables.length;
   const chosen = [...calls.filter(isOutermost), ...calls.filter((t) => !isOutermost(t) && isAnchored(t))];
   const isLoose = (t: Term): boolean => chosen.some((other) => sizeOf(other) > sizeOf(t) && match(t, other, fixed));
   return calls.length > 0 ? chosen.filter((t) => !isLoose(t)) : general;

@@ -58,7 +58,8 @@ function partsOf(t: Term): [symbol: Term | undefined, args: readonly Term[]] {
   return [head, [...args.filter((_, i) => descends(i)), ...args.filter((_, i) => !descends(i))]];
 }
 
-function compareSymbols(f: Term | undefined, g: Term | undefined): number {
+/** The order of the symbols. What is no constant is lowest. */
+export function compareSymbols(f: Term | undefined, g: Term | undefined): number {
   if (!f || !g) return f ? 1 : -1;
   const [a, b] = [rankOf(f), rankOf(g)];
   const i = a.findIndex((part, j) => part !== b[j]);
@@ -77,7 +78,7 @@ function isAbove(s: Term, t: Term): boolean {
 }
 
 /** Whether a term is a function applied to distinct variables. */
-function isGeneralCall(t: Term): boolean {
+export function isGeneralCall(t: Term): boolean {
   const [, args] = stripComb(t);
   return isCall(t) && args.every(isVar) && new Set(args).size === args.length;
 }

@@ -17,12 +17,11 @@ import { restated } from "../../../rules/logic/equality.js";
 import { GENL, SPECL } from "../../../rules/logic/quantifiers.js";
 import { codeReachedFrom, subtermsOf } from "../calls.js";
 import { Context } from "./context.js";
-import { closed } from "./generalizing.js";
 import { type Outline, outlineOf, stuckGoalOf } from "./outline.js";
 import { isCall } from "./recursion.js";
 import { inductionOptions } from "./schemes.js";
 import { LARGEST, Search } from "./search.js";
-import { type Option, sequentOf } from "./sequent.js";
+import { closed, type Option, sequentOf } from "./sequent.js";
 
 const calledIn = (terms: readonly Term[]): (Constant | undefined)[] =>
   terms

@@ -68,7 +68,12 @@ class Subject {
       if (t !== v) return isMatched && isOwn(v, t) ? 0.2 : 0;
       return descends ? 1 : isMatched ? 0.4 : changes ? -0.2 : -0.6;
     };
-    const worths = this.#arguments.map(worth);
+    // A call that also waits for another call does not go on.
+    const isHeld = (call: Term): boolean =>
+      argumentsOf(call).some(([t, { isMatched }]) => isMatched && recursionAt(t)?.recurs);
+    const worths = this.calls.flatMap((call) =>
+      argumentsOf(call).map((argument) => Math.min(worth(argument), isHeld(call) ? 0.6 : 1)),
+    );
     return worths.reduce((sum, part) => sum + part, 0) + (worths.some((part) => part > 0) ? 2 : 0);
   }
 

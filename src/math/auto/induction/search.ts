@@ -1,11 +1,11 @@
 // Searches a tree of goals, in rounds. Each round allows dearer steps along a path, and keeps all earlier work.
 import { TermMap } from "../../../base/terms/term-map.js";
-import { poll, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
+import { poll, sizeOf, type Thm } from "../../../kernel/index.js";
 import { subtermsOf } from "../calls.js";
-import { Conjectures } from "./conjectures.js";
 import type { Context } from "./context.js";
+import { Guesses } from "./guesses.js";
 import { inductionOptions } from "./schemes.js";
-import { type Conjecture, factsOf, implied, type Option, type Sequent, type Step } from "./sequent.js";
+import { type Conjecture, factsOf, implied, type Option, type Sequent, type Step, termsOf } from "./sequent.js";
 import { forcedStep, optionsFor } from "./strategy.js";
 
 /** The search runs on JavaScript's stack, and so do the steps that look into a term. */
@@ -36,15 +36,13 @@ export class Node {
   }
 }
 
-const termsOf = (goal: Sequent): Term[] => [goal.conclusion, ...goal.assumptions.map(({ term }) => term)];
-
 /** A search for one proof, which can be taken up again. */
 export class Search {
   readonly root: Node;
   /** The conjectures that were proved, each after those that it rests on. */
   readonly proved: Node[] = [];
   readonly #context: Context;
-  readonly #conjectures: Conjectures;
+  readonly #guesses: Guesses;
   readonly #shared = new TermMap<Node>();
   #allowance = 0;
   #limit = 0;
@@ -53,7 +51,7 @@ export class Search {
   /** The goal has no assumptions. `first` are options that come beside its own. */
   constructor(goal: Sequent, first: readonly Option[], context: Context) {
     this.#context = context;
-    this.#conjectures = new Conjectures(context);
+    this.#guesses = new Guesses(context);
     this.root = new Node({ statement: goal.conclusion });
     const own: Option = { cost: first.length > 0 ? 1 : 0, make: () => ({ goals: [goal], justify: ([th]) => th }) };
     this.root.branches = [...first, own];
@@ -84,7 +82,7 @@ export class Search {
     const step = forcedStep(goal, this.#context);
     node.isStuck = !step;
     this.#context.work += step ? 0.5 : 5;
-    return step ? [{ cost: 0, make: () => step }] : optionsFor(goal, this.#context, this.#conjectures);
+    return step ? [{ cost: 0, make: () => step }] : optionsFor(goal, this.#guesses);
   }
 
   /** A goal that was stuck starts afresh when a new lemma bears on it. */

@@ -1,9 +1,9 @@
 // The goals of the search, and the ways to go from one to another.
 import { freesOfAll } from "../../../base/terms/variables.js";
-import { ASSUME, EQ_MP, PROVE_HYP, SYM, type Term, type Thm } from "../../../kernel/index.js";
+import { ASSUME, EQ_MP, frees, PROVE_HYP, SYM, type Term, type Thm } from "../../../kernel/index.js";
 import { SUBS, SUBS_CONV } from "../../../rules/conv/substitution.js";
 import { subst } from "../../../rules/conv/subterms.js";
-import { mkImp } from "../../../rules/logic/connectives.js";
+import { listMkForall, mkImp } from "../../../rules/logic/connectives.js";
 
 /** A fact simplifies the goal. An induction hypothesis waits to be used in one direction or the other. */
 export interface Assumption {
@@ -66,12 +66,20 @@ export const factsOf = (goal: Sequent): Term[] => termsWith(goal, "fact");
 /** The conclusion, and then the facts. */
 export const focusOf = (goal: Sequent): Term[] => [goal.conclusion, ...factsOf(goal)];
 
-export const variablesOf = ({ assumptions, conclusion }: Sequent): Term[] =>
-  freesOfAll([conclusion, ...assumptions.map(({ term }) => term)]);
+/** The conclusion, and then all the assumptions. */
+export const termsOf = ({ assumptions, conclusion }: Sequent): Term[] => [
+  conclusion,
+  ...assumptions.map(({ term }) => term),
+];
+
+export const variablesOf = (goal: Sequent): Term[] => freesOfAll(termsOf(goal));
 
 /** `a ==> b ==> conclusion` */
 export const implied = (premises: readonly Term[], conclusion: Term): Term =>
   premises.reduceRight((rest, premise) => mkImp(premise, rest), conclusion);
+
+/** A claim with its variables bound. */
+export const closed = (claim: Term): Term => listMkForall(frees(claim), claim);
 
 export const finished = (th: Thm): Step => ({ goals: [], justify: () => th });
 

@@ -1,5 +1,7 @@
 // The symbols from which conjectures are built.
+import { isConst } from "../../../base/terms/terms.js";
 import { isFunType } from "../../../base/terms/types.js";
+import { vars } from "../../../base/terms/variables.js";
 import {
   boolType,
   equality,
@@ -20,12 +22,13 @@ import { functionScript } from "../../theories/list/functions.js";
 import { mkListType } from "../../theories/list/syntax.js";
 import { constantsReachedFrom } from "../calls.js";
 import { sortOf, variantsOf } from "../testing/data.js";
-import { isBinaryOperator } from "./order.js";
+import { compareSymbols, isBinaryOperator } from "./order.js";
 import { arithmeticOf, recursionOf } from "./recursion.js";
 
 const MOST_FUNCTIONS = 12;
 const MOST_CONSTRUCTORS = 4;
-const COMPARISONS = ["<", "<=", ">", ">="];
+/** Other operators say the same. */
+const REDUNDANT = ["SUC", ">", ">="];
 
 /** The type of what a function gives in the end. */
 export function resultTypeOf(t: Term): Type {
@@ -55,15 +58,22 @@ function basicsOf(type: Type, functions: readonly Term[]): Term[] {
   return [...constructors, ...library.map((f) => instantiate([[typeVars(typeOf(f))[0], typeArgs(type)[0]]], [], f))];
 }
 
-/** The functions that a claim depends on, and the constructors of their types. */
+/** The functions that a claim depends on, and the constructors of their types. The lowest in the order come first. */
 export function symbolsOf(claim: Term): Term[] {
   const isUseful = (f: Term): boolean => {
     const op = arithmeticOf(f);
-    return op ? op !== "SUC" && !COMPARISONS.slice(2).includes(op) : recursionOf(f) !== undefined;
+    return op ? !REDUNDANT.includes(op) : recursionOf(f) !== undefined;
   };
   const functions = constantsReachedFrom([claim]).filter(isUseful).slice(0, MOST_FUNCTIONS);
-  const types = new Set(functions.flatMap((f) => postOrder(typeOf(f), typeArgs)));
-  return [...new Set([...functions, ...[...types].flatMap((type) => basicsOf(type, functions))])];
+  const types = new Set([...functions, ...vars(claim)].flatMap((f) => postOrder(typeOf(f), typeArgs)));
+  const all = [...new Set([...functions, ...[...types].flatMap((type) => basicsOf(type, functions))])];
+  return [...all.filter((t) => !isConst(t)), ...all.filter(isConst).sort(compareSymbols)];
+}
+
+/** The symbols for a condition: those of the claim, and the order of the numbers that it has. */
+export function symbolsForConditions(symbols: readonly Term[]): Term[] {
+  const orders = symbols.flatMap((t) => numberTypeOf(typeOf(t))?.operator("<=") ?? []);
+  return [...new Set([T, F, ...orders, ...symbols])];
 }
 
 /** The symbols for a formula in some variables: those of the claim, and logic. */

@@ -5,7 +5,7 @@ import { destEq, isVar, rhs } from "../../../base/terms/terms.js";
 import { ASSUME, concl, EQ_MP, isEq, SYM, type Term, type Thm } from "../../../kernel/index.js";
 import { isForall, isImp, T } from "../../../rules/logic/connectives.js";
 import { CONJUNCTS, MP } from "../../../rules/logic/propositional.js";
-import { subtermsOf } from "../calls.js";
+import { freeSubtermsOf, subtermsOf } from "../calls.js";
 import { premisesOf } from "../testing/trial.js";
 import type { Context } from "./context.js";
 import { instancesOf, schemasOfAssumption } from "./instances.js";
@@ -48,7 +48,7 @@ export function prepare(goal: Sequent, context: Context): Step {
   const waiting = goal.assumptions.filter(({ role }) => role === "hypothesis");
   const hypotheses = waiting.flatMap(({ term }) => simplified(ASSUME(term)));
 
-  const targets = goal.detours < MOST_DETOURS ? subtermsOf(focusOf(goal)) : [];
+  const targets = goal.detours < MOST_DETOURS ? freeSubtermsOf(focusOf(goal)) : [];
   const instances = hypotheses
     .filter((th) => subtermsOf([concl(th)]).some(isForall))
     .flatMap((th) =>

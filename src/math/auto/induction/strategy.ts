@@ -1,15 +1,18 @@
 // What may be done with a goal, and what each step costs. The search tries the cheapest proofs first.
-import { aconv } from "../../../kernel/index.js";
-import { isForall } from "../../../rules/logic/connectives.js";
+import { aconv, type Term } from "../../../kernel/index.js";
+import { isForall, isImp, stripForall } from "../../../rules/logic/connectives.js";
 import { awaitedIn, bothWays, casesOn, congruence, inversion, unfolding } from "./cases.js";
 import { byArithmetic, byLogic, byReordering, needsLogic } from "./closing.js";
-import type { Conjectures } from "./conjectures.js";
+import { byConditionalLemma } from "./conditions.js";
+import { conjectureOptions } from "./conjectures.js";
 import type { Context } from "./context.js";
 import { byLemma, claimOf, type Draft, generalized, trimmed } from "./generalizing.js";
+import type { Guesses } from "./guesses.js";
 import { hypothesisOptions } from "./hypotheses.js";
 import { factsOf, implied, type Option, type Sequent, type Step, termsWith } from "./sequent.js";
 import { MOST_DETOURS, prepare, simplify } from "./simplifying.js";
 import { splitOnTest, strip } from "./stripping.js";
+import { byWitnesses } from "./witnesses.js";
 
 /** The step that a goal needs whatever else is done, if there is one. */
 export function forcedStep(goal: Sequent, context: Context): Step | undefined {
@@ -18,60 +21,63 @@ export function forcedStep(goal: Sequent, context: Context): Step | undefined {
   return prepare(goal, context);
 }
 
-function closingOptions(goal: Sequent, context: Context): Option[] {
-  const logic = needsLogic(goal) ? [1, 8] : [];
-  return [
-    { cost: 0, make: () => byReordering(goal, context) ?? byArithmetic(goal, context) },
-    ...logic.map((effort, i) => ({ cost: 3 * i, make: () => byLogic(goal, context, effort) })),
-  ];
-}
+const dearer = (options: readonly Option[], extra: number): Option[] =>
+  options.map(({ cost, make }) => ({ cost: cost + extra, make }));
 
-/** A split is cheap when it may bring a hypothesis into play. */
-function splittingOptions(goal: Sequent, base: number): Option[] {
+function splittingOptions(goal: Sequent): Option[] {
   if (goal.detours >= MOST_DETOURS) return [];
   const [variables, terms] = awaitedIn(goal);
   return [
-    { cost: base, make: () => unfolding(goal) },
-    ...variables.slice(0, 2).map((v, i) => ({ cost: base + 2 * i, make: () => casesOn(goal, v) })),
-    ...terms.slice(0, 1).map((t) => ({ cost: base + (variables.length > 0 ? 2 : 0), make: () => casesOn(goal, t) })),
-    { cost: base + 1, make: () => inversion(goal) },
+    { cost: 0, make: () => unfolding(goal) },
+    ...variables.slice(0, 2).map((v, i) => ({ cost: 2 * i, make: () => casesOn(goal, v) })),
+    ...terms.slice(0, 1).map((t) => ({ cost: variables.length > 0 ? 2 : 0, make: () => casesOn(goal, t) })),
+    { cost: 1, make: () => inversion(goal) },
   ];
 }
 
-/** The goal as a lemma: in its most general form, then without the facts that it does not need, then whole. */
-function lemmaOptions(goal: Sequent, context: Context, base: number): Option[] {
+/** The goal as a lemma: in its most general form, without the facts that it does not need, or with more. */
+function lemmaOptions(goal: Sequent, guesses: Guesses, isIdle: boolean): Option[] {
+  const { context } = guesses;
   const draft: Draft = { facts: factsOf(goal), conclusion: goal.conclusion, meanings: [] };
   const general = termsWith(goal, "hypothesis").filter(isForall);
-  const drafts = [
-    () => generalized(draft, context),
-    () => trimmed(draft, context),
-    () => ({ ...draft, facts: [...general, ...draft.facts] }),
-  ];
+  // A hypothesis about all the elements of a list takes an induction on that list to use.
+  const isNested = isIdle && general.some((t) => isImp(stripForall(t)[1]));
   const offered: Draft[] = [];
-  return drafts.map((next, i) => ({
-    cost: base + i,
+  const offer = (cost: number, next: () => Draft): Option => ({
+    cost,
     make() {
       const made = next();
       if (offered.some((other) => aconv(claimOf(other), claimOf(made)))) return undefined;
       offered.push(made);
       return byLemma(goal, made);
     },
-  }));
+  });
+  return [
+    offer(isNested ? 1 : 3, () => ({ ...draft, facts: [...general, ...draft.facts] })),
+    offer(1, () => generalized(draft, context)),
+    offer(2, () => trimmed(draft, context)),
+    { cost: 2, make: () => byConditionalLemma(goal, draft, guesses) },
+  ];
 }
 
 /** The steps that may be taken from a goal on which simplifying is stuck. */
-export function optionsFor(goal: Sequent, context: Context, conjectures: Conjectures): Option[] {
+export function optionsFor(goal: Sequent, guesses: Guesses): Option[] {
+  const { context } = guesses;
   const uses = hypothesisOptions(goal);
   const isWaiting = termsWith(goal, "hypothesis").length > 0;
-  const isLikely = (t: Sequent["conclusion"]): boolean => context.test(implied(factsOf(goal), t)) === "passed";
+  // With a hypothesis that does not apply yet, a split may bring it into play.
+  const isIdle = isWaiting && uses.length === 0;
+  const isLikely = (t: Term): boolean => context.holds(implied(factsOf(goal), t));
+  const efforts = needsLogic(goal) ? [1, 8] : [];
   return [
-    ...closingOptions(goal, context),
+    { cost: 0, make: () => byReordering(goal, context) ?? byArithmetic(goal, context) },
     ...uses,
     { cost: Number(isWaiting), make: () => bothWays(goal, true) },
-    ...splittingOptions(goal, isWaiting && uses.length === 0 ? 0 : 1),
+    ...dearer(splittingOptions(goal), Number(!isIdle)),
     { cost: 1, make: () => congruence(goal, isLikely) },
-    ...lemmaOptions(goal, context, uses.length > 0 ? 2 : 1),
-    ...conjectures.options(goal).map(({ cost, make }) => ({ cost: cost + Number(uses.length > 0), make })),
+    { cost: 1, make: () => byWitnesses(goal, guesses) },
+    ...dearer([...lemmaOptions(goal, guesses, isIdle), ...conjectureOptions(goal, guesses)], Number(uses.length > 0)),
+    ...efforts.map((effort, i) => ({ cost: 1 + 2 * i, make: () => byLogic(goal, context, effort) })),
     { cost: 2, make: () => bothWays(goal, false) },
   ].sort((a, b) => a.cost - b.cost);
 }

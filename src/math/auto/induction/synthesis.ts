@@ -1,7 +1,8 @@
 // Builds small terms from the functions of a claim, and keeps one for each list of values that they take on samples.
 import { genvar, listMkComb } from "../../../base/terms/terms.js";
 import { isFunType } from "../../../base/terms/types.js";
-import { boolType, poll, type Term, type Type, typeArgs, typeOf } from "../../../kernel/index.js";
+import { boolType, mkEq, poll, type Term, type Type, typeArgs, typeOf } from "../../../kernel/index.js";
+import { F, mkNeg, T } from "../../../rules/logic/connectives.js";
 import { compile } from "../testing/compile.js";
 import { areEqual, hashOfValue, mixed, type Result } from "../testing/data.js";
 import { Dice } from "../testing/generate.js";
@@ -37,6 +38,15 @@ function operationOf(head: Term, variables: readonly Term[]): Operation {
   return { head, inputs, output, code: compile(listMkComb(head, args), [...args, ...variables]) };
 }
 
+/** Values for some variables, of which the first are the largest, and so the likeliest to tell terms apart. */
+export function randomSamples(variables: readonly Term[], count: number): Frame[] {
+  const dice = new Dice(11);
+  return Array.from({ length: count }, (_, i) => variables.map((v) => dice.value(typeOf(v), 4 - (i % 3))));
+}
+
+const hashOfAll = (values: readonly Result[]): number =>
+  values.reduce<number>((hash, value) => mixed(hash, value === undefined ? -1 : hashOfValue(value)), 0);
+
 /** The terms in some variables, by how many functions they apply. */
 export class Bank {
   readonly #variables: readonly Term[];
@@ -46,13 +56,12 @@ export class Bank {
   readonly #levels: Map<Type, Built[]>[] = [new Map()];
   readonly #seen = new Map<Type, Set<number>>();
 
-  /** The `symbols` are constants and literals. Truth values need more samples than others to be told apart. */
-  constructor(variables: readonly Term[], symbols: readonly Term[], samples: number, context: Context) {
-    const dice = new Dice(11);
+  /** The `symbols` are constants and literals. */
+  constructor(variables: readonly Term[], symbols: readonly Term[], samples: readonly Frame[], context: Context) {
     const isFunction = (t: Term): boolean => isFunType(typeOf(t));
     this.#variables = variables;
     this.#context = context;
-    this.#samples = Array.from({ length: samples }, (_, i) => variables.map((v) => dice.value(typeOf(v), 4 - (i % 3))));
+    this.#samples = samples;
     this.#operations = [...variables, ...symbols].filter(isFunction).map((head) => operationOf(head, variables));
     for (const head of [...variables, ...symbols.filter((t) => !isFunction(t))]) {
       this.#keep(0, typeOf(head), { head, args: [], values: this.#valuesOf(head) });
@@ -78,7 +87,7 @@ export class Bank {
   }
 
   #keep(level: number, type: Type, built: Built): void {
-    const hash = built.values.reduce<number>((sum, v) => mixed(sum, v === undefined ? -1 : hashOfValue(v)), 0);
+    const hash = hashOfAll(built.values);
     const seen = this.#seen.get(type) ?? new Set();
     if (!Number.isNaN(hash) && seen.has(hash)) return;
     this.#seen.set(type, seen.add(hash));
@@ -137,9 +146,31 @@ export class Bank {
     }
   }
 
-  /** The conditions that apply up to `largest` functions, and are neither always true nor always false. */
-  conditions(largest: number): Term[] {
-    const levels = Array.from({ length: largest }, (_, i) => this.#level(i + 1).get(boolType) ?? []);
-    return levels.flat().map(termOf);
+  /** The terms of a type that apply up to `largest` functions, the smallest first. */
+  termsOf(type: Type, largest: number): Term[] {
+    return Array.from({ length: largest + 1 }, (_, size) => this.#level(size).get(type) ?? [])
+      .flat()
+      .map(termOf);
+  }
+
+  /** Formulas about small terms that hold in the first `count` samples, and not in all the others. */
+  truthsOnFirst(count: number): Term[] {
+    const firsts = new Map<Type, Map<number, Term>>();
+    const all = [0, 1, 2].flatMap((size) => [...this.#level(size).values()].flat());
+    return all.flatMap((built) => {
+      const [t, hash] = [termOf(built), hashOfAll(built.values.slice(0, count))];
+      const alike = firsts.get(typeOf(t)) ?? new Map<number, Term>();
+      const first = Number.isNaN(hash) ? undefined : alike.get(hash);
+      firsts.set(typeOf(t), alike.set(hash, first ?? t));
+      return !first
+        ? []
+        : first === T
+          ? [t]
+          : first === F
+            ? [mkNeg(t)]
+            : typeOf(t) === boolType
+              ? []
+              : [mkEq(t, first)];
+    });
   }
 }

@@ -22,7 +22,7 @@ import {
 import { pointwise } from "../../../rules/conv/functions.js";
 import { PURE_ONCE_REWRITE_CONV, REWR_CONV } from "../../../rules/conv/index.js";
 import { AND_CLAUSES, IMP_CLAUSES, NOT_CLAUSES, OR_CLAUSES } from "../../../rules/logic/clauses.js";
-import { F, isConj, isDisj, isExists, isForall, isImp, isNeg, T } from "../../../rules/logic/connectives.js";
+import { F, isConj, isDisj, isExists, isForall, isImp, isNeg, mkNeg, T } from "../../../rules/logic/connectives.js";
 import { AP_TERM, AP_THM } from "../../../rules/logic/equality.js";
 import { DISCH, EQF_INTRO, EQT_ELIM, EQT_INTRO, NOT_INTRO } from "../../../rules/logic/propositional.js";
 import { EXISTS, SPEC } from "../../../rules/logic/quantifiers.js";
@@ -38,6 +38,7 @@ import { DERIVATIONS, type Frame, refuel } from "./machine.js";
 const FUEL = 200_000;
 /** How many quantifiers and relations may be looked into. */
 const MOST_STEPS = 400;
+const MOST_REWRITES = 2000;
 
 const resultOf = (th: Thm): Term => rhs(concl(th));
 const isDecided = (th: Thm): boolean => resultOf(th) === T || resultOf(th) === F;
@@ -54,13 +55,21 @@ const isFunctionEquation = (t: Term): boolean => isEq(t) && isFunType(typeOf(ran
 /** What evaluation alone cannot decide. */
 const isSearch = (t: Term): boolean => isQuantifier(t) || isRelation(headOfTerm(t)) || isFunctionEquation(t);
 
+/** A short search for a proof. */
+export type Prove = (claim: Term) => Thm | undefined;
+
 /** Each method gives `|- t = T` or `|- t = F`, if it can, with derivations no deeper than `depth`. */
 class Decider {
+  readonly #prove: Prove;
   #steps = MOST_STEPS;
+
+  constructor(prove: Prove) {
+    this.#prove = prove;
+  }
 
   decide(t: Term, depth: number): Thm | undefined {
     if (this.#steps-- <= 0) return undefined;
-    if (isQuantifier(t)) return this.#byWitness(t, depth) ?? this.#after(SIMP_CONV([], { decide: true })(t), depth);
+    if (isQuantifier(t)) return this.#byWitness(t, depth) ?? this.#simplified(t, depth) ?? this.#byProof(t);
     if (isFunctionEquation(t)) return this.#after(pointwise(t), depth);
     if (isRelation(headOfTerm(t))) return this.#byCases(t, depth);
     if ((isConj(t) || isDisj(t) || isImp(t)) && subtermsOf([t]).some(isSearch)) return this.#byParts(t, depth);
@@ -69,7 +78,18 @@ class Decider {
     if (isDecided(evaluated) || resultOf(evaluated) !== t) return this.#after(evaluated, depth);
     const inner = subtermsOf([t]).find(isSearch);
     const known = inner && this.decide(inner, depth);
-    return this.#after(SIMP_CONV(known ? [known] : [], { decide: true })(t), depth);
+    return this.#simplified(t, depth, known ? [known] : []);
+  }
+
+  #simplified(t: Term, depth: number, known: readonly Thm[] = []): Thm | undefined {
+    return this.#after(SIMP_CONV(known, { decide: true, steps: MOST_REWRITES })(t), depth);
+  }
+
+  /** With no witness, a `!` is likely to be true, and a `?` false. */
+  #byProof(t: Term): Thm | undefined {
+    this.#steps -= MOST_STEPS / 4;
+    const th = this.#steps > 0 ? this.#prove(isForall(t) ? t : mkNeg(t)) : undefined;
+    return th && (isForall(t) ? EQT_INTRO(th) : EQF_INTRO(th));
   }
 
   /** Goes on from `|- t = u`, if `u` is new. */
@@ -87,7 +107,7 @@ class Decider {
 
   /** The right side goes first if it settles the matter alone. */
   #byParts(t: Term, depth: number): Thm | undefined {
-    refuel(FUEL, depth);
+    refuel(FUEL, depth, true);
     if (compile(rand(t), [])([]) === !isConj(t)) return this.#withPart(rand(t), depth, (th) => AP_TERM(leftOf(t), th));
     return this.#withPart(leftOperand(t), depth, (th) => AP_THM(AP_TERM(leftOf(leftOf(t)), th), rand(t)));
   }
@@ -99,7 +119,7 @@ class Decider {
   }
 
   #byWitness(t: Term, depth: number): Thm | undefined {
-    refuel(FUEL, depth);
+    refuel(FUEL, depth, true);
     const value = witnessOf(t);
     if (value === undefined || !isWritable(value)) return undefined;
     const [v, body] = [leftOf(rand(t)), rightOf(rand(t))];
@@ -112,13 +132,13 @@ class Decider {
 }
 
 /** Whether the kernel proves that the claim is false when the variables have these values. */
-export function isFalseAt(claim: Term, variables: readonly Term[], frame: Frame): boolean {
+export function isFalseAt(claim: Term, variables: readonly Term[], frame: Frame, prove: Prove): boolean {
   const types = [...new Set([claim, ...variables].flatMap(typeVarsIn))].map((type) => [type, naturals.type()] as const);
   const values = variables.flatMap((general, i) => {
     const v = instantiate(types, [], general);
     return frame[i] === undefined ? [] : [[v, asTerm(frame[i], v)] as const];
   });
   const instance = instantiate(types, values, claim);
-  const th = new Decider().decide(instance, DERIVATIONS);
+  const th = new Decider(prove).decide(instance, DERIVATIONS);
   return th !== undefined && resultOf(th) === F;
 }

@@ -102,6 +102,24 @@ export class Dice {
     return this.#within(type, bound, bound);
   }
 
+  /** A value like another, with one part replaced, or put inside one more constructor. */
+  varied(type: Type, value: Value, bound: number): Result {
+    if (typeof value !== "object" || "call" in value) return this.value(type, bound);
+    const variants = variantsOf(type);
+    if (value.fields.length > 0 && this.below(4) > 0) {
+      const { fields, recurs } = variants[value.index];
+      const deeper = [...fields.keys()].flatMap((i) => (recurs[i] ? [i, i, i] : [i]));
+      const i = deeper[this.below(deeper.length)];
+      const field = this.varied(fields[i], value.fields[i], bound);
+      return field === undefined ? field : construct(value.index, value.fields.with(i, field));
+    }
+    const index = this.below(variants.length);
+    const { fields } = variants[index];
+    const place = this.below(2) === 0 ? fields.indexOf(type) : fields.lastIndexOf(type);
+    const parts = fields.map((field, i) => (i === place ? value : this.#within(field, 1, bound)));
+    return parts.includes(undefined) ? undefined : construct(index, parts as Value[]);
+  }
+
   /** What is nested in a value has less `room` than that has, so that it ends. */
   #within(type: Type, room: number, bound: number): Result {
     switch (sortOf(type)) {

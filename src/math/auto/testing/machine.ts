@@ -40,13 +40,16 @@ export const machine = {
   room: 0,
   /** How deep a derivation of an inductive relation may be. */
   derivations: 0,
+  /** Whether a quantifier is taken to range over the small values alone. Then a result is only a guess. */
+  isBold: false,
 };
 
 /** How deep the derivations of an inductive relation are sought. */
 export const DERIVATIONS = 6;
 
 /** Starts a run. */
-export function refuel(fuel: number, derivations = DERIVATIONS): void {
+export function refuel(fuel: number, derivations = DERIVATIONS, isBold = false): void {
+  machine.isBold = isBold;
   machine.fuel = fuel;
   machine.room = MOST_NESTED;
   machine.derivations = derivations;

@@ -14,7 +14,7 @@ import {
 import { constructorAt } from "../../standard/simp/definitions.js";
 import { sortOf, variantsOf } from "./data.js";
 import { smallest } from "./generate.js";
-import { type Code, enter, Slots } from "./machine.js";
+import { type Code, enter, machine, Slots } from "./machine.js";
 import { compilePattern } from "./patterns.js";
 
 type Compile = (t: Term, slots: Slots) => Code;
@@ -38,7 +38,7 @@ function trying(v: Term, place: number, rest: Code): Code {
   const count = countOf(typeOf(v));
   const values = smallest(typeOf(v), count === Infinity ? TRIED : count);
   return (frame) => {
-    let outcome = values.length === count ? false : undefined;
+    let outcome = values.length === count || machine.isBold ? false : undefined;
     for (const value of values) {
       frame[place] = value;
       const found = enter(rest, frame, 4);

@@ -4,8 +4,8 @@ import type { Values } from "../../../rules/logic/answer.js";
 import { isSelect, mkSelect, stripForall, T } from "../../../rules/logic/connectives.js";
 import { elementNamer } from "../../arith/models/counterexample.js";
 import { codeReachedFrom, literalValue } from "../calls.js";
-import { isFalseAt } from "./confirm.js";
-import { termOf } from "./data.js";
+import { isFalseAt, type Prove } from "./confirm.js";
+import { isWritable, termOf } from "./data.js";
 import { Dice, smallerThan, smallest, tuplesOfSize } from "./generate.js";
 import type { Frame } from "./machine.js";
 import { Trial } from "./trial.js";
@@ -13,6 +13,8 @@ import { Trial } from "./trial.js";
 /** The calls that one try may make. */
 const FUEL = 20_000;
 const MOST_VARIABLES = 200;
+/** A walk starts again after about so many steps. */
+const WALK = 200;
 const MOST_SHRINKS = 2000;
 /** The search ends when the kernel has failed to confirm this many of its finds. */
 const MOST_DOUBTS = 3;
@@ -50,17 +52,22 @@ function shrunk(trial: Trial, start: Frame): Frame {
 /** A search for a counterexample, which can be taken up again. */
 export class Refuter {
   readonly #body: Term;
+  readonly #prove: Prove;
   readonly #trial: Trial;
   readonly #small: Iterator<Frame>;
   readonly #dice: Dice;
+  /** Where a walk among the values that meet the most premises has got to. */
+  #walk: { readonly frame: Frame; readonly met: number } | undefined;
   #tries = 0;
   #doubts = 0;
 
-  constructor(claim: Term) {
+  /** `prove` helps to confirm what evaluation cannot. */
+  constructor(claim: Term, prove: Prove) {
     const [bound, body] = stripForall(claim);
     const variables = [...new Set([...bound, ...frees(body)])];
     const isTestable = variables.length <= MOST_VARIABLES;
     this.#body = body;
+    this.#prove = prove;
     this.#trial = isTestable ? new Trial(body, variables, FUEL) : new Trial(T, [], FUEL);
     this.#small = inOrder(this.#trial.variables);
     this.#dice = new Dice(1, notableNumbers(body));
@@ -71,26 +78,59 @@ export class Refuter {
     return this.#tries;
   }
 
-  /** Small values and random ones take turns, after the first few. The random ones slowly grow. */
+  /** Premises such as "the list is sorted and long" are seldom met by chance, but can be reached by small changes. */
+  #wander(bound: number): Frame {
+    const [trial, dice] = [this.#trial, this.#dice];
+    const from = dice.below(WALK) > 0 ? this.#walk : undefined;
+    const start = from?.frame ?? trial.variables.map((v) => smallest(typeOf(v), 1)[0]);
+    const i = dice.below(start.length);
+    const value = start[i] === undefined ? undefined : dice.varied(typeOf(trial.variables[i]), start[i], bound);
+    const frame = value !== undefined && isWritable(value) ? start.with(i, value) : start;
+    const met = trial.premisesMet(frame);
+    if (!from || met >= from.met) this.#walk = { frame, met };
+    return frame;
+  }
+
+  /** After the first few, small values take turns with random ones, which slowly grow. */
   #next(): Frame | undefined {
     const count = this.#tries++;
-    const small = count < 40 || count % 2 === 0 ? this.#small.next() : undefined;
+    const small = count < 40 || count % 3 === 0 ? this.#small.next() : undefined;
     if (small && !small.done) return small.value;
-    return this.#trial.draw(this.#dice, 2 + this.#dice.below(Math.min(4 + (count >> 5), 24)));
+    const bound = 2 + this.#dice.below(Math.min(4 + (count >> 5), 24));
+    return count % 3 === 1 && this.#trial.hasPremises ? this.#wander(bound) : this.#trial.draw(this.#dice, bound);
+  }
+
+  #confirmed(frame: Frame | undefined): Values | undefined {
+    const trial = this.#trial;
+    if (!frame || trial.outcome(frame) !== false) return undefined;
+    const least = shrunk(trial, frame);
+    if (isFalseAt(this.#body, trial.variables, least, this.#prove)) return valuesOf(trial.variables, least);
+    this.#doubts++;
+    return undefined;
   }
 
   /** Goes on until it has done so much work in all. Gives values for which the kernel has shown the claim false. */
   search(work: number): Values | undefined {
-    const trial = this.#trial;
-    const most = trial.variables.length === 0 ? 1 : Infinity;
-    while (trial.work < work && this.#doubts < MOST_DOUBTS && this.#tries < most) {
-      const frame = this.#next();
-      if (!frame || trial.outcome(frame) !== false) continue;
-      const least = shrunk(trial, frame);
-      if (isFalseAt(this.#body, trial.variables, least)) return valuesOf(trial.variables, least);
-      this.#doubts++;
+    const most = this.#trial.variables.length === 0 ? 1 : Infinity;
+    while (this.#trial.work < work && this.#doubts < MOST_DOUBTS && this.#tries < most) {
+      const values = this.#confirmed(this.#next());
+      if (values) return values;
     }
     return undefined;
+  }
+
+  /** Tries the smallest values again, as if the claim's quantifiers had no others. That may take a proof to confirm. */
+  guess(work: number): Values | undefined {
+    const trial = this.#trial;
+    const [limit, doubts] = [trial.work + work, this.#doubts];
+    let values: Values | undefined;
+    trial.isBold = true;
+    for (const frame of inOrder(trial.variables)) {
+      values = this.#confirmed(frame);
+      if (values || trial.work >= limit || this.#doubts > doubts) break;
+    }
+    [trial.isBold, this.#doubts] = [false, doubts];
+    return values;
   }
 }
 

@@ -4,7 +4,7 @@ import { conjuncts, destImp, isImp } from "../../../rules/logic/connectives.js";
 import { compile } from "./compile.js";
 import { isWritable } from "./data.js";
 import type { Dice } from "./generate.js";
-import { type Code, type Frame, machine, refuel } from "./machine.js";
+import { type Code, DERIVATIONS, type Frame, machine, refuel } from "./machine.js";
 
 /** What a claim comes to for some values. It is `"costly"` if the fuel ran out, and `"open"` if it is unspecified. */
 export type Outcome = boolean | "open" | "costly";
@@ -52,6 +52,8 @@ export class Trial {
   readonly variables: readonly Term[];
   /** The calls that it has made, and a few for each try. */
   work = 0;
+  /** Whether quantifiers range over small values alone. */
+  isBold = false;
   readonly #code: Code;
   readonly #draws: readonly Draw[];
   readonly #fuel: number;
@@ -65,7 +67,7 @@ export class Trial {
   }
 
   #run(code: Code, frame: Frame): ReturnType<Code> {
-    refuel(this.#fuel);
+    refuel(this.#fuel, DERIVATIONS, this.isBold);
     const result = code(frame.slice());
     this.work += this.#fuel - machine.fuel + 4;
     return result;
@@ -73,6 +75,15 @@ export class Trial {
 
   outcome(frame: Frame): Outcome {
     return (this.#run(this.#code, frame) as boolean | undefined) ?? (machine.fuel > 0 ? "open" : "costly");
+  }
+
+  /** How many premises are not false, of those that the draws check. */
+  premisesMet(frame: Frame): number {
+    return this.#draws.flatMap(({ checks }) => checks).filter((check) => this.#run(check, frame) !== false).length;
+  }
+
+  get hasPremises(): boolean {
+    return this.#draws.some(({ checks }) => checks.length > 0);
   }
 
   /** Random values under which no premise is false, if it finds some soon. */
