@@ -35,9 +35,10 @@ export type Settled = Answer & { readonly outline?: () => string[]; readonly lem
 
 /** For each turn, the calls that tests may have made by its end, and the work that the prover may have done. */
 const TURNS = [
-  [15_000, 3000],
-  [400_000, 20_000],
-  [2_000_000, 60_000],
+  [12_000, 2000],
+  [40_000, 6000],
+  [150_000, 20_000],
+  [1_500_000, 60_000],
 ];
 const GUESSING_CALLS = 50_000;
 const CONFIRMING_WORK = 1500;

@@ -1,5 +1,14 @@
 // Guesses equations that would rewrite the calls on which a goal is stuck. Each is tested before it is offered.
-import { headOfTerm, isAbs, isConst, isVar, listMkComb, mkBinary, stripComb } from "../../../base/terms/terms.js";
+import {
+  headOfTerm,
+  isAbs,
+  isComb,
+  isConst,
+  isVar,
+  listMkComb,
+  mkBinary,
+  stripComb,
+} from "../../../base/terms/terms.js";
 import { namedApart } from "../../../base/terms/variables.js";
 import {
   aconv,
@@ -30,6 +39,8 @@ import { closed, focusOf, type Option, replaced, type Sequent, type Step } from 
 import { resultTypeOf } from "./signature.js";
 
 const MOST_CALLS = 10;
+/** How many functions a right side may apply. */
+const LARGEST = 3;
 
 /** How much of a call a left side keeps: whether equal parts stay equal, and whether constructors stay. */
 type Detail = "apart" | "shared" | "constructors";
@@ -65,10 +76,10 @@ const instanceOf = (lemma: Thm, claim: Term, meanings: Pairs<Term>): Thm =>
   );
 
 /** Rewrites a call by an equation for the most general sketch of it that has one. */
-function rewriting(goal: Sequent, guesses: Guesses, call: Term, place?: number): Step | undefined {
+function rewriting(goal: Sequent, guesses: Guesses, call: Term, largest: number, place?: number): Step | undefined {
   const details: Detail[] = place === undefined ? ["apart"] : ["apart", "shared", "constructors"];
   for (const [left, meanings] of details.map((detail) => sketchOf(call, detail, place))) {
-    const right = guesses.rightFor(left);
+    const right = guesses.rightFor(left, largest);
     if (!right) continue;
     const claim = mkEq(left, right);
     const [next, back] = replaced(goal, call, instantiate([], meanings, right));
@@ -92,7 +103,7 @@ function widening(goal: Sequent, guesses: Guesses, call: Term, place: number): S
   for (const join of joins) {
     const unit = guesses.symbols.find((u) => typeOf(u) === type && guesses.context.holds(mkEq(join(v, u), v)));
     const left = listMkComb(head, args.with(place, join(t, v)));
-    const right = unit && guesses.rightFor(left);
+    const right = unit && guesses.rightFor(left, LARGEST);
     if (!right) continue;
     const [claim, neutral, padded] = [mkEq(left, right), mkEq(join(v, unit), v), instantiate([], [[v, unit]], left)];
     if (!aconv(subst([[join(t, unit), t]], padded), call)) continue;
@@ -123,7 +134,7 @@ function reordering(goal: Sequent, context: Context, op: Term): Step | undefined
   };
 }
 
-/** An equation is likeliest to help if an accumulator has a start, or a constructor is where no pattern is. */
+/** Short equations are sought first. A long one is likelier to be needed where an accumulator has a start. */
 function optionsForCall(goal: Sequent, guesses: Guesses, call: Term): Option[] {
   const [, args] = stripComb(call);
   const parameters = recursionAt(call)?.parameters ?? [];
@@ -131,19 +142,24 @@ function optionsForCall(goal: Sequent, guesses: Guesses, call: Term): Option[] {
   const accumulators = places.filter((i) => parameters[i].accumulates);
   const started = accumulators.filter((i) => !isVar(args[i]) || args.some((t, j) => j !== i && varFreeIn(args[i], t)));
   const isComparison = typeOf(call) === boolType && args.length === 2 && typeOf(args[0]) === typeOf(args[1]);
-  const nested = places.filter(
-    (i) => !isVar(args[i]) && !isAbs(args[i]) && !(parameters[i].descends && isConstructed(args[i])),
-  );
-  const isLikely = (i: number): boolean =>
-    started.some((j) => j !== i) || (isConstructed(args[i]) && isBinaryOperator(headOfTerm(call)));
-  const by = (isCheap: boolean, place?: number): Option => ({
-    cost: isCheap ? 1 : 2,
-    make: () => rewriting(goal, guesses, call, place),
-  });
+  const isUnderWay = (i: number): boolean => parameters[i].descends && isComb(args[i]) && isConstructed(args[i]);
+  const nested = places.filter((i) => !isVar(args[i]) && !isAbs(args[i]) && !isUnderWay(i));
+  const seeking = (place?: number): Option[] => {
+    let isFound = false;
+    const sizes = started.some((i) => i !== place) ? [LARGEST] : [LARGEST - 1, LARGEST];
+    return sizes.map((largest, i) => ({
+      cost: 1 + i,
+      make() {
+        const step = isFound ? undefined : rewriting(goal, guesses, call, largest, place);
+        isFound ||= step !== undefined;
+        return step;
+      },
+    }));
+  };
   return [
-    ...(accumulators.length > 0 || isComparison ? [by(started.length > 0)] : []),
-    ...nested.map((i) => by(isLikely(i), i)),
-    ...started.map((i) => ({ cost: 2, make: () => widening(goal, guesses, call, i) })),
+    ...(accumulators.length > 0 || isComparison ? seeking() : []),
+    ...nested.flatMap(seeking),
+    ...started.map((i) => ({ cost: 1, make: () => widening(goal, guesses, call, i) })),
   ];
 }
 

@@ -23,6 +23,7 @@ import { SPECL } from "../../../rules/logic/quantifiers.js";
 import { variableFor } from "../../define/structural/family.js";
 import { freeSubtermsOf } from "../calls.js";
 import type { Context } from "./context.js";
+import { isConstructed } from "./recursion.js";
 import { closed, fact, factsOf, implied, type Sequent, type Step, sequentOf } from "./sequent.js";
 
 const MOST_SUBTERMS = 16;
@@ -78,7 +79,8 @@ export function candidatesIn({ facts, conclusion }: Draft): Term[] {
 function withoutSubterms(start: Draft, holds: (draft: Draft) => boolean): Draft {
   let draft = start;
   for (const t of candidatesIn(start)) {
-    if (occurrencesOf(t, [draft.conclusion, ...draft.facts]) === 0) continue;
+    // A lone constructor is more often a help to the proof than a hindrance.
+    if (occurrencesOf(t, [draft.conclusion, ...draft.facts]) < (isConstructed(t) ? 2 : 1)) continue;
     const next = abstracted(draft, t, newVariable(draft, variableFor(typeOf(t))));
     if (holds(next)) draft = next;
   }

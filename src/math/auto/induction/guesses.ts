@@ -9,8 +9,7 @@ import { Bank, randomSamples } from "./synthesis.js";
 
 /** Terms are built from no more variables than this. */
 export const MOST_VARIABLES = 5;
-/** How many functions a right side may apply, and how many right sides are tested for one left side. */
-const LARGEST = 3;
+/** How many right sides are tested for one left side. */
 const MOST_TESTS = 12;
 
 const haveSameItems = (a: readonly Term[], b: readonly Term[]): boolean =>
@@ -28,7 +27,7 @@ const isProgress = (left: Term, right: Term): boolean =>
 export class Guesses {
   readonly context: Context;
   readonly #banks: { readonly items: readonly Term[]; readonly bank: Bank }[] = [];
-  readonly #rights = new TermMap<{ readonly right: Term | undefined }>();
+  readonly #rights = new TermMap<{ readonly right: Term | undefined; readonly largest: number }>();
   #symbols: readonly Term[] | undefined;
 
   constructor(context: Context) {
@@ -54,12 +53,14 @@ export class Guesses {
     return bank;
   }
 
-  /** The smallest term that seems to equal `left`, and is simpler. */
-  rightFor(left: Term): Term | undefined {
-    return (this.#rights.get(left) ?? this.#rights.set(left, { right: this.#search(left) })).right;
+  /** The smallest term that seems to equal `left`, and is simpler. It is sought among those of `largest` functions. */
+  rightFor(left: Term, largest: number): Term | undefined {
+    const known = this.#rights.get(left);
+    if (known && (known.right || known.largest >= largest)) return known.right;
+    return this.#rights.set(left, { right: this.#search(left, largest), largest }).right;
   }
 
-  #search(left: Term): Term | undefined {
+  #search(left: Term, largest: number): Term | undefined {
     if (frees(left).length > MOST_VARIABLES) return undefined;
     const bank = this.bankFor(
       frees(left),
@@ -67,7 +68,7 @@ export class Guesses {
       isGeneralCall(left) ? headOfTerm(left) : undefined,
     );
     let tests = MOST_TESTS;
-    for (const right of bank.equalTo(left, LARGEST)) {
+    for (const right of bank.equalTo(left, largest)) {
       if (!isProgress(left, right)) continue;
       if (this.context.holds(mkEq(left, right))) return right;
       if (--tests === 0) break;

@@ -82,7 +82,8 @@ function* solutions(schema: Schema, targets: readonly Term[], problems: readonly
     }
     if (isExtended && problems.length > 0) return;
   }
-  const found = !isExtended && problems.length > 0 && matchTogether(problems, schema.fixed);
+  const unmatched = schema.fixed && { types: [], terms: [] };
+  const found = !isExtended && (problems.length > 0 ? matchTogether(problems, schema.fixed) : unmatched);
   if (!found) return;
   const stem = (v: Term): string => nameOf(v).replace(/'+$/, "");
   const rest = open.map((general) => {

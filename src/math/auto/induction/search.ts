@@ -11,10 +11,14 @@ import { forcedStep, optionsFor } from "./strategy.js";
 /** The search runs on JavaScript's stack, and so do the steps that look into a term. */
 const DEEPEST = 400;
 export const LARGEST = 3000;
-const MOST_ALLOWED = 12;
+const SHORT = 26;
+const MOST_ALLOWED = 20;
+/** The work that an induction may take with no allowance to spare. Each unit more doubles it. */
+const PATIENCE = 400;
 
 /** An option, and what it led to once it was tried. */
 interface Branch extends Option {
+  spent?: number;
   taken?: { readonly step: Step; readonly children: readonly Node[] } | "closed";
 }
 
@@ -106,15 +110,31 @@ export class Search {
     node.branches ??= this.#branchesOf(node, node.goal);
     node.isActive = true;
     this.#depth++;
+    let isDone = true;
     for (const branch of node.branches) {
       if (branch.cost > allowance || node.proof || node.isFalse || this.#isSpent) continue;
       if (branch.cost > 0 && this.#isRefuted(node)) break;
-      this.#follow(node, branch, allowance - branch.cost);
+      const isRationed = node !== this.root && "statement" in node.goal;
+      const isCutShort = this.#rationed(branch, isRationed ? PATIENCE * 2 ** (allowance - branch.cost) : Infinity, () =>
+        this.#follow(node, branch, allowance),
+      );
+      isDone &&= !isCutShort;
     }
     this.#depth--;
     node.isActive = false;
-    if (!this.#isSpent) node.tried = allowance;
+    if (isDone && !this.#isSpent) node.tried = allowance;
     return node.proof !== undefined;
+  }
+
+  /** Works on a branch until it has had `ration` in all, and says whether that stopped it. */
+  #rationed(branch: Branch, ration: number, work: () => void): boolean {
+    const [limit, before, spent] = [this.#limit, this.#context.work, branch.spent ?? 0];
+    this.#limit = Math.min(limit, before + ration - spent);
+    work();
+    const isCutShort = this.#isSpent;
+    this.#limit = limit;
+    branch.spent = spent + this.#context.work - before;
+    return isCutShort;
   }
 
   #isRefuted(node: Node): boolean {
@@ -130,7 +150,13 @@ export class Search {
     }
     if (branch.taken === "closed") return;
     const { step, children } = branch.taken;
-    const failed = children.find((child) => !this.#solve(child, allowance));
+    const left = allowance - branch.cost;
+    // A short lemma is worth some trouble wherever it is wanted. Once a step's lemmas are proved, going on costs less.
+    const allowanceOf = ({ goal }: Node): number =>
+      "statement" in goal
+        ? Math.max(left, Number(sizeOf(goal.statement) <= SHORT))
+        : left + Number("statement" in children[0].goal);
+    const failed = children.find((child) => !this.#solve(child, allowanceOf(child)));
     if (failed?.isFalse) {
       branch.taken = "closed";
       node.isFalse = !step.isGuess && "conclusion" in failed.goal;

@@ -1,6 +1,7 @@
 // What may be done with a goal, and what each step costs. The search tries the cheapest proofs first.
 import { aconv, type Term } from "../../../kernel/index.js";
 import { isForall, isImp, stripForall } from "../../../rules/logic/connectives.js";
+import { freeSubtermsOf } from "../calls.js";
 import { awaitedIn, bothWays, casesOn, congruence, inversion, unfolding } from "./cases.js";
 import { byArithmetic, byLogic, byReordering, needsLogic } from "./closing.js";
 import { byConditionalLemma } from "./conditions.js";
@@ -9,7 +10,8 @@ import type { Context } from "./context.js";
 import { byLemma, claimOf, type Draft, generalized, trimmed } from "./generalizing.js";
 import type { Guesses } from "./guesses.js";
 import { hypothesisOptions } from "./hypotheses.js";
-import { factsOf, implied, type Option, type Sequent, type Step, termsWith } from "./sequent.js";
+import { instancesOf, schemasOfAssumption } from "./instances.js";
+import { factsOf, focusOf, implied, type Option, type Sequent, type Step, termsWith } from "./sequent.js";
 import { MOST_DETOURS, prepare, simplify } from "./simplifying.js";
 import { splitOnTest, strip } from "./stripping.js";
 import { byWitnesses } from "./witnesses.js";
@@ -40,8 +42,10 @@ function lemmaOptions(goal: Sequent, guesses: Guesses, isIdle: boolean): Option[
   const { context } = guesses;
   const draft: Draft = { facts: factsOf(goal), conclusion: goal.conclusion, meanings: [] };
   const general = termsWith(goal, "hypothesis").filter(isForall);
+  const hasInstances = (t: Term): boolean =>
+    schemasOfAssumption(t).some((schema) => instancesOf(schema, freeSubtermsOf(focusOf(goal))).length > 0);
   // A hypothesis about all the elements of a list takes an induction on that list to use.
-  const isNested = isIdle && general.some((t) => isImp(stripForall(t)[1]));
+  const isNested = isIdle && general.some((t) => isImp(stripForall(t)[1]) && !hasInstances(t));
   const offered: Draft[] = [];
   const offer = (cost: number, next: () => Draft): Option => ({
     cost,
@@ -56,7 +60,7 @@ function lemmaOptions(goal: Sequent, guesses: Guesses, isIdle: boolean): Option[
     offer(isNested ? 1 : 3, () => ({ ...draft, facts: [...general, ...draft.facts] })),
     offer(1, () => generalized(draft, context)),
     offer(2, () => trimmed(draft, context)),
-    { cost: 2, make: () => byConditionalLemma(goal, draft, guesses) },
+    { cost: termsWith(goal, "used").length > 0 ? 1 : 2, make: () => byConditionalLemma(goal, draft, guesses) },
   ];
 }
 
@@ -67,13 +71,14 @@ export function optionsFor(goal: Sequent, guesses: Guesses): Option[] {
   const isWaiting = termsWith(goal, "hypothesis").length > 0;
   // With a hypothesis that does not apply yet, a split may bring it into play.
   const isIdle = isWaiting && uses.length === 0;
+  const isBase = goal.detours === 0 && factsOf(goal).length === goal.assumptions.length;
   const isLikely = (t: Term): boolean => context.holds(implied(factsOf(goal), t));
   const efforts = needsLogic(goal) ? [1, 8] : [];
   return [
     { cost: 0, make: () => byReordering(goal, context) ?? byArithmetic(goal, context) },
     ...uses,
     { cost: Number(isWaiting), make: () => bothWays(goal, true) },
-    ...dearer(splittingOptions(goal), Number(!isIdle)),
+    ...dearer(splittingOptions(goal), Number(!isIdle && !isBase)),
     { cost: 1, make: () => congruence(goal, isLikely) },
     { cost: 1, make: () => byWitnesses(goal, guesses) },
     ...dearer([...lemmaOptions(goal, guesses, isIdle), ...conjectureOptions(goal, guesses)], Number(uses.length > 0)),

@@ -1,4 +1,5 @@
 // Values to try: all the small ones, random ones, and ones that are smaller than a given one.
+import { remembering } from "../../../base/support/remembering.js";
 import { poll, type Type, typeArgs } from "../../../kernel/index.js";
 import { integers, numberTypeOf } from "../../theories/integer/syntax.js";
 import {
@@ -10,6 +11,7 @@ import {
   sortOf,
   tabulate,
   type Value,
+  type Variant,
   variantsOf,
 } from "./data.js";
 
@@ -80,6 +82,13 @@ export function smallest(type: Type, count: number): Value[] {
   }
   return values.slice(0, count);
 }
+
+/** The constructors of a type: all of them, those that recur, and the others. */
+const choicesFor = remembering((type: Type) => {
+  const all = variantsOf(type);
+  const grows = ({ recurs }: Variant): boolean => recurs.includes(true);
+  return { all, growing: all.filter(grows), ending: all.filter((variant) => !grows(variant)) };
+});
 
 /** Makes random values, the same ones on every run. */
 export class Dice {
@@ -157,12 +166,11 @@ export class Dice {
 
   /** A value with about `size` constructors that recur. */
   #data(type: Type, size: number, room: number, bound: number): Result {
-    const all = variantsOf(type);
-    const fitting = all.filter(({ recurs }) => recurs.includes(true) === size > 0);
-    if (all.length === 0 || (size <= 0 && fitting.length === 0)) return smallest(type, 1)[0];
-    const choices = fitting.length > 0 ? fitting : all;
+    const { all, growing, ending } = choicesFor(type);
+    const choices = size > 0 && growing.length > 0 ? growing : ending;
+    if (choices.length === 0) return smallest(type, 1)[0];
     const variant = choices[this.below(choices.length)];
-    const inner = all.some(({ recurs }) => recurs.includes(true)) ? Math.max(room - 1, 0) : room;
+    const inner = growing.length > 0 ? Math.max(room - 1, 0) : room;
     let left = size - 1;
     const fields = variant.fields.map((field, i) => {
       if (!variant.recurs[i]) return this.#within(field, Math.min(inner, 4), bound);

@@ -97,7 +97,9 @@ export class Refuter {
     const small = count < 40 || count % 3 === 0 ? this.#small.next() : undefined;
     if (small && !small.done) return small.value;
     const bound = 2 + this.#dice.below(Math.min(4 + (count >> 5), 24));
-    return count % 3 === 1 && this.#trial.hasPremises ? this.#wander(bound) : this.#trial.draw(this.#dice, bound);
+    return count % 3 === 1 && this.#trial.hasPremises
+      ? this.#wander(1 + (bound % 4))
+      : this.#trial.draw(this.#dice, bound);
   }
 
   #confirmed(frame: Frame | undefined): Values | undefined {
