@@ -1,18 +1,13 @@
 // A theory's file holds proofs, and keeping proofs costs time and memory. So a session keeps them only once a
 // theory is in sight. It looks ahead, since scripts prove lemmas before they say `new_theory`.
-import type { Environment } from "./environment.js";
 import type { Loader } from "./loader.js";
 import type { Token } from "./syntax/lexer.js";
-import { type Source, withoutComments } from "./syntax/source.js";
+import type { Source } from "./syntax/source.js";
 
 const OPENS_THEORY = /\b(?:new|extend|load)_theory\b/;
 const LOADS_FILE = /\bload[tf]?[\s(]*`([^`]+)`/g;
-/** The types through which a built-in function can take or give a theorem. */
-const OF_THEOREMS = /thm|conv|tactic|proof|goal/;
 /** How a phrase keeps a theorem for later, if it declares nothing. */
 const GOAL_STEPS = new Set(["e", "expand", "expandf"]);
-
-type Names = Pick<Environment<{ name: string; description: string; type: string }>, "binding" | "variable">;
 
 /** Decides which phrases keep the proofs of their theorems. */
 export class Recording {
@@ -20,13 +15,11 @@ export class Recording {
   isExpected = false;
   /** At a terminal nothing can be read ahead, so whatever can outlast its phrase is recorded. */
   isInteractive = false;
-  readonly #names: Names;
   readonly #loader: Loader;
   readonly #lengthsRead = new WeakMap<Source, number>();
   readonly #filesRead = new Set<string>();
 
-  constructor(names: Names, loader: Loader) {
-    this.#names = names;
+  constructor(loader: Loader) {
     this.#loader = loader;
   }
 
@@ -39,9 +32,8 @@ export class Recording {
   }
 
   #opensTheory(text: string, path: string): boolean {
-    const code = withoutComments(text);
-    if (OPENS_THEORY.test(code)) return true;
-    return [...code.matchAll(LOADS_FILE)].some(([, name]) => {
+    if (OPENS_THEORY.test(text)) return true;
+    return [...text.matchAll(LOADS_FILE)].some(([, name]) => {
       const script = this.#loader.peek(name, path);
       if (!script || this.#filesRead.has(script.name)) return false;
       this.#filesRead.add(script.name);
@@ -51,17 +43,10 @@ export class Recording {
 
   /** Whether a phrase is to be recorded. A library always is, since any later theory may rest on its lemmas. */
   isWanted(tokens: readonly Token[], isDeclaration: boolean): boolean {
-    const isInLibrary = this.#loader.loading.length > 0;
-    if (!isInLibrary) this.lookAhead(tokens[0].source);
-    const lasts = (): boolean => isDeclaration || tokens.some(({ text }) => GOAL_STEPS.has(text));
-    const isNeeded = this.isExpected || isInLibrary || (this.isInteractive && lasts());
-    return isNeeded && tokens.some((token) => this.#mayProve(token));
-  }
-
-  /** A phrase that only loads is left out, or it would keep every proof in the theories of a library. */
-  #mayProve({ kind, text }: Token): boolean {
-    if (kind !== "word" && kind !== "symbol") return kind === "quotation";
-    const binding = this.#names.binding(text);
-    return binding ? OF_THEOREMS.test(binding.type) : this.#names.variable(text) !== undefined;
+    if (this.#loader.loading.length > 0) return true;
+    this.lookAhead(tokens[0].source);
+    return (
+      this.isExpected || (this.isInteractive && (isDeclaration || tokens.some(({ text }) => GOAL_STEPS.has(text))))
+    );
   }
 }

@@ -65,7 +65,7 @@ export class Session implements SessionContext, ScriptRunner {
     this.#libraries = { ...LIBRARIES, ...libraries };
     this.host = host;
     this.loader = new Loader(this);
-    this.recording = new Recording(this.environment, this.loader);
+    this.recording = new Recording(this.loader);
     this.install(BUILT_INS);
   }
 
@@ -94,7 +94,7 @@ export class Session implements SessionContext, ScriptRunner {
 
   /** Writes the theories that have changed. It is for a session, or a script, that has ended well. */
   finish(): void {
-    if (this.recording.isExpected) saveTheories(this);
+    if (this.recording.isExpected || this.loader.libraries.length > 0) saveTheories(this);
   }
 
   warn(text: string): void {

@@ -5,7 +5,7 @@ import { type Constant, recordProofs, Thm, type Type, TypeOp } from "../../kerne
 import { TheoryError } from "./error.js";
 import { fileNameOf } from "./format.js";
 import { TheoryReader } from "./read.js";
-import { type Entry, namesOf, restsOn, type StoredTheory, withImports } from "./theory.js";
+import { type Entry, includes, namesOf, restsOn, type StoredTheory, withImports } from "./theory.js";
 import { writeTheory } from "./write.js";
 
 /** Where a store keeps its files, by names such as `parity.th.art`. A `Map` is one. */
@@ -106,7 +106,7 @@ export function createTheoryStore(storage: TheoryStorage): TheoryStore {
     const previous = inUse.get(name);
     const [chunks, theory] = writeTheory({ name, parents, entries: entriesOf(contents) }, { others, previous });
     storage.set(fileNameOf(name), [...chunks].join(""));
-    const onlyGrew = previous && theory.versions.length > 1;
+    const onlyGrew = previous && includes(theory, previous);
     for (const other of inUse.values()) if (!onlyGrew && restsOn(other, name)) inUse.delete(other.name);
     inUse.set(name, theory);
     return viewOf(theory);

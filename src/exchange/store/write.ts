@@ -14,7 +14,7 @@ import { type Contents, exportsOf, type Item, includes, type StoredTheory, withI
 export interface Setting {
   /** The theories that it may take from. They include its parents that have files, and none is built on it. */
   readonly others: readonly StoredTheory[];
-  /** The version that it replaces, if that is in use. */
+  /** The version that it replaces. If it only adds to that one, the children of that one stay good. */
   readonly previous?: StoredTheory | undefined;
   /** Told of a theorem whose proof was not kept, which becomes an assumption. Without this, one is refused. */
   readonly unrecorded?: (th: Thm) => void;
@@ -142,18 +142,12 @@ function itemsOf({ entries }: Contents, recipes: TheoryRecipes): Item[] {
 }
 
 /** A theory's digest covers the definitions of its symbols, whether or not they are among its theorems. */
-function versionsOf(
-  contents: Contents,
-  items: readonly Item[],
-  recipes: TheoryRecipes,
-  previous?: StoredTheory,
-): string[] {
+function versionOf({ parents }: Contents, items: readonly Item[], recipes: TheoryRecipes): string {
   const described = items.map(({ kind, name, value }) => [kind, name, value]);
   const laws = symbolsIn(described)
     .filter((symbol) => recipes.makes(symbol))
     .map(lawsOf);
-  const earlier = previous && includes(contents, previous) ? previous.versions : [];
-  return [...new Set([digestOf([contents.parents, described, laws]), ...earlier])];
+  return digestOf([parents, described, laws]);
 }
 
 /** The text of a theory's file, in chunks that can be read once, and the theory as others will find it there. */
@@ -161,9 +155,10 @@ export function writeTheory(contents: Contents, setting: Setting): [Iterable<str
   const parents = setting.others.filter((theory) => contents.parents.includes(theory.name));
   const ancestors = new Set(parents.flatMap(withImports).map((theory) => theory.name));
   const others = setting.others.toSorted((a, b) => Number(ancestors.has(b.name)) - Number(ancestors.has(a.name)));
-  const recipes = new TheoryRecipes(contents, { ...setting, others });
+  const previous = setting.previous && includes(contents, setting.previous) ? setting.previous : undefined;
+  const recipes = new TheoryRecipes(contents, { ...setting, others, previous });
   const items = itemsOf(contents, recipes);
-  const versions = versionsOf(contents, items, recipes, setting.previous);
+  const versions = [...new Set([versionOf(contents, items, recipes), ...(previous?.versions ?? [])])];
 
   const needed = (): Import[] =>
     recipes.imports.filter(

@@ -42,7 +42,3 @@ export const spanning = (first: Span, last: Span): Span => ({
 });
 
 export const textOf = ({ source, start, end }: Span): string => source.text.slice(start, end);
-
-/** A text with no comments, as nearly as can be told without reading its phrases. */
-export const withoutComments = (text: string): string =>
-  text.replace(/(`[^`\n]*`)|%<.*?>%|%[^%]*%/gs, (_, string) => string ?? " ");

@@ -115,7 +115,7 @@ describe("proofs are kept", () => {
 
   it("only if a theory is in sight", () => {
     const disk = new Disk({ "lemma.ml": LEMMA, "use.ml": "% first % loadt `mk`;;", "mk.ml": USE });
-    expect(isKept(disk.run(`${LEMMA} % new_theory is not called %`))).toBe(false);
+    expect(isKept(disk.run("loadt `lemma`;;"))).toBe(false);
     expect(isKept(disk.run(`${LEMMA} ${USE}`))).toBe(true);
     expect(isKept(disk.run("loadt `lemma`;; loadt `use`;;"))).toBe(true);
     expect(disk.warnings).toEqual([]);
@@ -172,6 +172,15 @@ describe("a library's theories", () => {
     const disk = new Disk(LIBRARY);
     disk.run('new_theory `mine`;; load_library `avg`;; save_thm (`TWO`, SPEC "2" ONE);;');
     expect(answer("load_theory `mine`;; theorem `-` `TWO`;;", disk.session())).toBe("|- 1 AVG 2 = 2 AVG 1");
+  });
+
+  it("are not looked for outside the folders of libraries, whatever a file says", () => {
+    const disk = new Disk({ ...LIBRARY, "lib/../x/../x.ml": "", "lib/../x/mk.ml": CHILD });
+    disk.run("new_theory `mine`;; load_library `avg`;;");
+    disk.texts.set("mine.th.art", disk.texts.get("mine.th.art").replace('"avg"', '"../x"'));
+    expect(problem("load_theory `mine`;;", disk.session()).note).toMatch(
+      /no file child\.th\.art is on the search path/,
+    );
   });
 
   it("load with a warning if the cache cannot be written", () => {

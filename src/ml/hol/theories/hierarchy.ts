@@ -26,7 +26,7 @@ function closeTheory(session: SessionContext): void {
 function enterTheory(session: SessionContext, name: string, caller: "load_theory" | "extend_theory"): void {
   const segment = reachTheory(session, name, caller);
   theoriesOf(session).enter(segment, caller === "extend_theory");
-  if (segment.origin !== "built in") session.recording.isExpected = true;
+  if (segment.origin === "own") session.recording.isExpected = true;
 }
 
 export const loadTheory = (session: SessionContext, name: string): void => enterTheory(session, name, "load_theory");

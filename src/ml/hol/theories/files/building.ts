@@ -6,10 +6,14 @@ import type { Files, Host, TheoryFiles } from "../../../host.js";
 import type { Library } from "../../../loader.js";
 import { describeProblem, type Problem } from "../../../problem.js";
 import { Interrupt } from "../../../stops.js";
-import { type Source, withoutComments } from "../../../syntax/source.js";
+import type { Source } from "../../../syntax/source.js";
 import { saveTheories } from "./saving.js";
 
 const NEW_THEORY = /\bnew_theory[\s(]*`([^`]+)`/g;
+
+/** A text with no comments, as nearly as can be told without reading its phrases. */
+const withoutComments = (text: string): string =>
+  text.replace(/(`[^`\n]*`)|%<.*?>%|%[^%]*%/gs, (_, string) => string ?? " ");
 
 /** The names of the theories that a script makes. */
 export const theoriesMadeBy = ({ text }: Source): string[] =>

@@ -33,11 +33,9 @@ class Search {
   /** Looks in the library that a theory is known to come from, on the search path, and in the libraries in use. */
   look(name: string, library?: string): StoredTheory | undefined {
     const { librariesInUse } = this.#session.loader;
-    return (
-      this.#inLibraries(name, library === undefined ? [] : [library]) ??
-      this.#onPath(name) ??
-      this.#inLibraries(name, librariesInUse)
-    );
+    // A file names the library, and must not get to run the scripts of just any folder.
+    const homes = library !== undefined && /^[^./\\][^/\\]*$/.test(library) ? [library] : [];
+    return this.#inLibraries(name, homes) ?? this.#onPath(name) ?? this.#inLibraries(name, librariesInUse);
   }
 
   readonly #import = (name: string, library: string | undefined): StoredTheory => {
