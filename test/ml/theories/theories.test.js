@@ -84,7 +84,7 @@ describe("theories", () => {
 
   it("say where a missing fact is", () => {
     expect(answer(ml("theorem 'arithmetic' 'ADD';;"))).toMatch(ml("definition 'arithmetic' 'ADD'"));
-    expect(answer(ml("new_parent 'string';; load_theory 'string';;"))).toMatch(/\.th files are not read/);
+    expect(answer(ml("new_parent 'string';; load_theory 'string';;"))).toMatch(/this session has no files/);
   });
 
   it("come with a library, by library_loader", () => {

@@ -14,7 +14,8 @@ import { saveTheory } from "./saving.js";
 import { shelfOf } from "./shelf.js";
 
 /** Why the search path has no file for a theory. */
-function whyMissing({ loader }: SessionContext, name: string): string {
+function whyMissing({ host, loader }: SessionContext, name: string): string {
+  if (!host.theoryFiles) return "this session has no files, so a theory is built in, or made earlier in it";
   const foreign = loader.locate(fileNameOf(name).replace(/\.art$/, ""));
   if (foreign === undefined) return `no file ${fileNameOf(name)} is on the search path`;
   return `${foreign} is a file of HOL88's, which has no proofs to check: run the script that makes ${name} with holt`;
@@ -109,7 +110,7 @@ function adopt(session: SessionContext, theory: StoredTheory, path: string | und
 
 function load(session: SessionContext, name: string, caller: string): void {
   const search = new Search(session);
-  const theory = search.look(name);
+  const theory = session.host.theoryFiles && search.look(name);
   if (!theory) {
     const cause = [whyMissing(session, name), theoriesOf(session).nearest(name) ?? []].flat().join("\n");
     throw failWith(`${caller} -- ${name} is not an ancestor`, cause);
@@ -124,7 +125,7 @@ function load(session: SessionContext, name: string, caller: string): void {
 /** The theory of this name: the session's own, or else one that is loaded now, with all that it builds on. */
 export function reachTheory(session: SessionContext, name: string, caller: string): Segment {
   const theories = theoriesOf(session);
-  const isMissing = name !== "-" && !theories.has(name) && session.host.theoryFiles;
+  const isMissing = name !== "-" && !theories.has(name);
   const error = isMissing && attemptOnHost(() => load(session, name, caller));
   if (!error) return theories.named(name, caller);
   // A library takes any such failure to mean that it was loaded too early, and says only that.
