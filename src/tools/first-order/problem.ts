@@ -39,6 +39,7 @@ export function tree(head: number, sort: number, args: readonly Tree[]): Tree {
 
 const hasVariables = ({ head, args }: Tree): boolean => head < 0 || args.some(hasVariables);
 
+/** Whether a literal has no variable. */
 export const isGround = ({ left, right }: InputLiteral): boolean =>
   !hasVariables(left) && !(right && hasVariables(right));
 

@@ -24,7 +24,7 @@ export type FirstOrderAnswer =
   | CounterModel
   | { readonly reason: string; readonly saturated: boolean };
 
-export const DEFAULT_WORK = 30_000_000;
+const DEFAULT_WORK = 30_000_000;
 /** A formula with shared parts can have clauses without end, however much work is allowed. */
 const MOST_FOR_CLAUSES = 50_000_000;
 

@@ -11,7 +11,7 @@ const GROWTH = 4;
 /** The round with turns this long is the last. That bounds the memory, which each turn frees. */
 const LONGEST_TURN = FIRST_TURN * GROWTH ** 4;
 /** A turn is longer by this much for each clause of the problem. */
-const CLAUSE_STEPS = 200;
+const CLAUSE_STEPS = 500;
 /** What the search for a counter-model gets, once it is clear that no proof will be found. */
 const LAST_TURN = 1_000_000;
 

@@ -61,7 +61,6 @@ describe("problems", () => {
     ["fof(a, axiom, p). fof(b, conjecture, p). fof(c, conjecture, q).", "CounterSatisfiable"],
     ["fof(a, hypothesis, p). fof(b, lemma, q). fof(c, conjecture, p). fof(d, conjecture, q).", "Theorem"],
     ["cnf(a, axiom, s(X) != z). cnf(b, axiom, s(X) != s(Y) | X = Y).", "Satisfiable"],
-    ["% nothing", "Satisfiable"],
   ])("gives %s its status", (text, status) => expect(statusOf(text)).toBe(status));
 
   it("names the axioms that a proof used", () => {
@@ -91,6 +90,7 @@ describe("problems", () => {
     ["fof(a, axiom, p, [a)).", "SyntaxError", 1, 20, "expected `]`"],
     ["cnf(a, axiom, p & q).", "SyntaxError", 1, 17, "a clause cannot have"],
     ["fof(a, axiom, ! [X] : p(X) & q(X)).", "InputError", 1, 32, "no quantifier binds"],
+    ["% nothing", "InputError", 1, 1, "no formulas"],
     ["fof(a, conjecure, p).", "InputError", 1, 8, "role"],
     ["fof(a, axiom, p).\n tff(t, type, a: $i).", "Inappropriate", 2, 2, "only `fof` and `cnf`"],
     ["thf(t, axiom, p @ a).", "Inappropriate", 1, 1, "higher-order"],

@@ -4,7 +4,9 @@ import type { Work } from "../work.js";
 
 /** A truth value that may be unknown: a literal of a SAT problem. */
 export type Bit = Literal;
+/** The bit that is known to hold. */
 export const YES: Bit = positive(0);
+/** The bit that is known not to. */
 export const NO: Bit = negate(YES);
 
 const CONFLICT_STEPS = 500;

@@ -46,14 +46,11 @@ export class Active {
     const chosen = select(clause.literals, this.#selection, this.#ordering, (literal) => this.#partners(literal));
     for (const index of chosen) {
       const rivals = chosen.filter((other) => other !== index);
-      for (const side of this.#sides(clause, index, rivals)) this.#infer(side, this.#file(side));
+      for (const { from, to, oriented } of this.#ordering.sides(clause, index)) {
+        const side = { clause, index, from, to, oriented, rivals };
+        this.#infer(side, this.#file(side));
+      }
     }
-  }
-
-  #sides(clause: Clause, index: number, rivals: readonly number[]): Eligible[] {
-    return this.#ordering
-      .sides(clause, index)
-      .map(({ from, to, oriented }) => ({ clause, index, from, to, oriented, rivals }));
   }
 
   #file(side: Eligible): Target[] {

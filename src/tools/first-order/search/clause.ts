@@ -8,12 +8,16 @@ export interface Literal {
   readonly right: Term;
 }
 
+/** The literal `left = right`, or its negation. */
 export const literal = (positive: boolean, left: Term, right: Term): Literal => ({ positive, left, right });
+/** Whether a literal is an equation, and not a predicate. */
 export const isEquation = ({ right }: Literal): boolean => right !== TRUTH;
+/** The number of symbols and variables in a literal. */
 export const sizeOf = ({ left, right }: Literal): number => left.size + right.size;
 
 /** The search recurses over terms, so it keeps no heavier literal. Weight bounds size, and rewriting never adds to it. */
 const MAX_WEIGHT = 1000;
+/** Whether the search may keep a literal. */
 export const isOfBoundedSize = ({ left, right }: Literal): boolean => left.weight + right.weight <= MAX_WEIGHT;
 
 /** Whether two literals have the same atom, read either way round. */
@@ -102,6 +106,7 @@ export class Clause {
   }
 }
 
+/** A clause as its own instance. */
 export const itself = (clause: Clause): Premise => ({ clause, images: undefined });
 
 /** The literals of a premise, in a new array. */
@@ -113,4 +118,12 @@ export function literalsOf({ clause, images }: Premise, bank: Bank): Literal[] {
     literals[i] = literal(positive, bank.substitute(left, images), bank.substitute(right, images));
   }
   return literals;
+}
+
+/** Removes from a list, in place, the entries whose clauses have been retired. */
+export function dropRetired<T extends { readonly clause: Clause }>(entries: T[]): T[] {
+  let live = 0;
+  for (let i = 0; i < entries.length; i++) if (entries[i].clause.state !== "retired") entries[live++] = entries[i];
+  if (live < entries.length) entries.length = live;
+  return entries;
 }

@@ -1,11 +1,8 @@
+import { addTo } from "../../../base/support/multimap.js";
 import { forEachTree, type InputClause, type Origin, PROPOSITION } from "../problem.js";
 
 /** A formula is about each of its symbols that is in at most this many times as many formulas as its rarest. */
 const TOLERANCE = 1.5;
-
-function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  if (map.get(key)?.push(value) === undefined) map.set(key, [value]);
-}
 
 /**
  * How many steps each formula is from the goal, after Hoder and Voronkov's SInE: a step goes from a symbol to the

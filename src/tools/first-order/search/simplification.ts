@@ -1,4 +1,5 @@
 import type { Work } from "../work.js";
+import { Candidates, symbolsOf } from "./candidates.js";
 import {
   type Clause,
   isEquation,
@@ -42,6 +43,8 @@ function soleDifference(s: Term, t: Term): [Term, Term] | undefined {
   return s.args.every((arg, i) => i === first || arg === t.args[i]) ? [s.args[first], t.args[first]] : undefined;
 }
 
+const symbolsIn = ({ literals }: Clause): number[] => symbolsOf(literals.flatMap(({ left, right }) => [left, right]));
+
 /** A unit clause, read one way round. */
 interface Unit extends Literal {
   readonly clause: Clause;
@@ -56,7 +59,7 @@ export class Simplifier {
   readonly #units: Index<Unit>;
   readonly #matcher = new Matcher();
   readonly #permutations = new Permutations();
-  #active: Features[] = [];
+  readonly #active: Candidates;
 
   constructor(bank: Bank, ordering: Ordering, work: Work) {
     this.#bank = bank;
@@ -64,6 +67,7 @@ export class Simplifier {
     this.#rewriter = new Rewriter(bank, ordering, work);
     this.#subsumption = new Subsumption(work);
     this.#units = new Index(work);
+    this.#active = new Candidates(work);
   }
 
   /** What is cheap enough for every new clause: all that needs only unit clauses. */
@@ -83,12 +87,13 @@ export class Simplifier {
     const quick = this.quickly(clause);
     if (!quick) return undefined;
     let current = new Features(quick);
-    const active = this.#active;
-    this.#work.spend(20 + (active.length >> 2));
-    for (let i = 0; i < active.length; i++) {
-      const reduced = this.#subsumption.reduce(active[i], current);
-      if (reduced === "subsumed") return undefined;
-      if (reduced) current = new Features(reduced);
+    this.#work.spend(20);
+    for (const list of this.#active.within(symbolsIn(quick))) {
+      for (let i = 0; i < list.length; i++) {
+        const reduced = this.#subsumption.reduce(list[i], current);
+        if (reduced === "subsumed") return undefined;
+        if (reduced) current = new Features(reduced);
+      }
     }
     return current;
   }
@@ -96,24 +101,36 @@ export class Simplifier {
   /** Takes up a new active clause. It retires those that this simplifies, and gives what is left of them. */
   add(newcomer: Features): Clause[] {
     const { clause } = newcomer;
-    const rules = isUnitEquation(clause) ? this.#rewriter.add(clause) : [];
-    const isReducible = ({ left, right }: Literal): boolean =>
-      rules.some((rule) => this.#rewriter.reduces(rule, left) || this.#rewriter.reduces(rule, right));
+    const symbols = symbolsIn(clause);
     const remains: Clause[] = [];
-    this.#work.spend(this.#active.length >> (rules.length > 0 ? 0 : 2));
-    this.#active = this.#active.filter((old) => {
-      const reduced =
-        this.#subsumption.reduce(newcomer, old) ?? (rules.length > 0 && old.literals.some(isReducible) && old.clause);
-      if (!reduced) return true;
-      old.clause.state = "retired";
-      if (isUnitEquation(old.clause)) this.#rewriter.forget();
-      if (reduced !== "subsumed") remains.push(reduced);
-      return false;
-    });
-    this.#active.push(newcomer);
-    if (isUnitEquation(clause)) this.#permutations.learn(clause.literals[0]);
+    for (const old of this.#active.having(symbols)) {
+      const reduced = this.#subsumption.reduce(newcomer, old);
+      if (reduced) this.#retire(old.clause);
+      if (reduced && reduced !== "subsumed") remains.push(reduced);
+    }
+    if (isUnitEquation(clause)) this.#addEquation(clause, remains);
     if (clause.literals.length === 1) this.#addUnit(clause);
+    this.#active.add(newcomer, symbols);
     return remains;
+  }
+
+  /** A clause that the equation rewrites is left as it is, to be rewritten when it comes back. */
+  #addEquation(equation: Clause, remains: Clause[]): void {
+    this.#permutations.learn(equation.literals[0]);
+    for (const rule of this.#rewriter.add(equation)) {
+      const isReducible = ({ left, right }: Literal): boolean =>
+        this.#rewriter.reduces(rule, left) || this.#rewriter.reduces(rule, right);
+      for (const { clause } of this.#active.having(symbolsOf([rule.from]))) {
+        if (!clause.literals.some(isReducible)) continue;
+        this.#retire(clause);
+        remains.push(clause);
+      }
+    }
+  }
+
+  #retire(clause: Clause): void {
+    clause.state = "retired";
+    if (isUnitEquation(clause)) this.#rewriter.forget();
   }
 
   #addUnit(clause: Clause): void {

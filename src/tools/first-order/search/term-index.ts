@@ -1,5 +1,5 @@
 import type { Work } from "../work.js";
-import type { Clause } from "./clause.js";
+import { type Clause, dropRetired } from "./clause.js";
 import { isVariable, type Term } from "./terms.js";
 
 /** A key is cut short after this many symbols. */
@@ -92,14 +92,8 @@ export class Index<T extends { readonly clause: Clause }> {
   }
 
   #addLive(entries: T[], found: T[]): T[] {
-    let live = 0;
-    for (let i = 0; i < entries.length; i++) {
-      if (entries[i].clause.state === "retired") continue;
-      entries[live++] = entries[i];
-      found.push(entries[i]);
-    }
-    if (live < entries.length) entries.length = live;
-    this.#work.spend(live);
+    this.#work.spend(dropRetired(entries).length);
+    for (let i = 0; i < entries.length; i++) found.push(entries[i]);
     return found;
   }
 }

@@ -37,6 +37,7 @@ export class Term {
 /** The right side of a literal that is not an equation. */
 export const TRUTH: Term = new Term(2 ** 29, PROPOSITION, NO_ARGS, 0);
 
+/** Whether a term is a variable. */
 export const isVariable = (t: Term): boolean => t.head < 0;
 
 /** What each symbol adds to the weight and to the cost of a term. Both are whole numbers. */

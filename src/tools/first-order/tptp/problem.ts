@@ -3,7 +3,7 @@ import { F, listMkConj, mkImp } from "../../../rules/logic/connectives.js";
 import { DISCH_ALL } from "../../../rules/logic/propositional.js";
 import { type FirstOrderAnswer, type FirstOrderOptions, proveFirstOrder } from "../prove.js";
 import { claim } from "../translation/claims.js";
-import type { TptpFile } from "./error.js";
+import { TptpError, type TptpFile } from "./error.js";
 import { individual } from "./formulas.js";
 import { type Includer, type Role, readStatements, type Statement } from "./reader.js";
 
@@ -28,6 +28,8 @@ function distinctness(objects: readonly Term[]): Term[] {
 /** Reads a problem. Several conjectures must all be proved. It throws a `TptpError`. */
 export function readTptp(file: TptpFile, include: Includer): TptpProblem {
   const statements = readStatements(file, include);
+  if (statements.length === 0)
+    throw new TptpError(file, "InputError", "this problem has no formulas", { start: 0, end: 0 });
   const having = (role: Role): Term[] => statements.filter((each) => each.role === role).map(({ formula }) => formula);
   const [conjectures, denials] = [having("conjecture"), having("negated conjecture")];
   const conclusion = conjectures.length > 0 ? listMkConj(conjectures) : F;

@@ -41,6 +41,7 @@ import { type Form, lemmaFor } from "../../taut/sequents.js";
 
 // To claim that a formula has a value is to assert `t` or `~t`. The denial of one claim is the other.
 
+/** The claim that `t` has this value. */
 export const claim = (t: Term, value: boolean): Term => (value ? t : mkNeg(t));
 
 /** From `|- t = u`, the equation between the claims that `t` and that `u` have a value. */

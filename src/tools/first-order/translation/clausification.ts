@@ -205,7 +205,7 @@ export class Clausifier {
   #bodyAt(quantified: Term, t: Term): Term {
     const [v, body] = destAbs(rand(quantified));
     if (v === t) return body;
-    this.#work.spend(Math.min(sizeOf(body), MAX_CHARGE));
+    this.#work.spend(3 * Math.min(sizeOf(body), MAX_CHARGE));
     return instantiate([], [[v, t]], body);
   }
 

@@ -77,6 +77,7 @@ const ARITIES = new Map<Constant | undefined, number>([
 /** The number of arguments that `head` takes, if it is one of the logic's own functions, and otherwise zero. */
 export const logicalArity = (head: Term): number => ARITIES.get(constantOf(head)) ?? 0;
 
+/** Whether a type is that of a function. */
 export const isFunctionType = (type: Type): boolean => headOf(type) === funOp;
 
 /** A new variable that `f` can be applied to. */
@@ -114,7 +115,8 @@ export function extensionality(f: Term, g: Term): Thm {
 export const choice = (predicate: Term, v: Term): Thm =>
   DISCH(mkComb(predicate, v), SELECT_INTRO(ASSUME(mkComb(predicate, v))));
 
-const [isTrue, isFalse] = [() => EQT_INTRO(ASSUME(p)), () => EQF_INTRO(ASSUME(mkNeg(p)))];
+const isTrue = (): Thm => EQT_INTRO(ASSUME(p));
+const isFalse = (): Thm => EQF_INTRO(ASSUME(mkNeg(p)));
 
 /** `|- (p ==> a) /\ (p \/ b)`, from `p |- a` and `~p |- b`. */
 function byCases(ifTrue: Thm, ifFalse: Thm): Thm {
