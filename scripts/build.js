@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
@@ -39,10 +39,10 @@ const library = () =>
     output: { dir: "dist", chunkFileNames: "chunks/[name].js", codeSplitting: { groups }, comments: false },
   });
 
-/** The command is CommonJS, which Node starts sooner than ES modules. Gives the files that it wrote. */
-async function program(input) {
+/** The command is CommonJS, which Node starts sooner than ES modules. `later` are loaded on demand. */
+async function program(input, ...later) {
   const { output } = await build({
-    input,
+    input: [input, ...later],
     platform: "node",
     output: {
       dir: "dist/cli",
@@ -51,7 +51,7 @@ async function program(input) {
       dynamicImportInCjs: false,
       chunkFileNames: `${basename(input, ".ts")}-[name].js`,
       // All that is needed at once goes in one file, where calls are direct.
-      codeSplitting: { groups: [{ name: "core", tags: ["$initial"] }] },
+      codeSplitting: { groups: [{ name: "core", test: (id) => id === resolve(input) }] },
       comments: false,
     },
   });
@@ -74,13 +74,13 @@ for (const old of codeOnly ? ["dist/chunks", "dist/cli"] : ["dist"]) rmSync(old,
 
 const loaders = ["src/cli/holt.ts", "src/cli/ml/ml-loader.ts"];
 const bundles = [
-  "src/cli/ml/ml-worker.ts",
-  ...readdirSync("src/cli/commands").map((file) => `src/cli/commands/${file}`),
+  ["src/cli/ml/ml-worker.ts", "src/cli/ml/ml-auto.ts"],
+  ...readdirSync("src/cli/commands").map((file) => [`src/cli/commands/${file}`]),
 ];
 await Promise.all([
   library(),
-  ...loaders.map(program),
-  ...bundles.map(async (input) => (await program(input)).forEach(precompile)),
+  ...loaders.map((input) => program(input)),
+  ...bundles.map(async (inputs) => (await program(...inputs)).forEach(precompile)),
 ]);
 writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
 const licence = (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`;

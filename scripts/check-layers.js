@@ -16,7 +16,7 @@ export const LAYERS = [
   "ml",
   "front",
 ];
-const ENTRIES = ["index", "theories", "auto", "exports"];
+const ENTRIES = ["index", "theories", "auto"];
 const DOORS = ["cli", "playground", ...ENTRIES];
 const IMPORT = /(?:^(?:import|export)\b[^;"`=]*?\bfrom\s*|^import\s*|\bimport\(\s*)["`]([^"`]+)["`]/gm;
 
@@ -36,7 +36,7 @@ export function objection(file, specifier) {
   if (!specifier.startsWith(".")) return from === "kernel" ? "the kernel imports nothing" : undefined;
   const target = targetOf(file, specifier);
   const to = layerOf(target);
-  if (to === from || (ENTRIES.includes(to) && (from === "playground" || to === "exports"))) return undefined;
+  if (to === from || (ENTRIES.includes(to) && from === "playground")) return undefined;
   if (to === "kernel" && target !== "src/kernel/index.ts") return "the kernel is reached through its index";
   const allowed = DOORS.includes(from) ? LAYERS : LAYERS.slice(0, LAYERS.indexOf(from));
   return allowed.includes(to) ? undefined : `${from} may not import ${to}`;

@@ -10,6 +10,7 @@ export {
   destAbs,
   destComb,
   destEq,
+  genvar,
   isAbs,
   isComb,
   isConst,
@@ -24,6 +25,8 @@ export {
   stripComb,
   variant,
 } from "./base/terms/terms.js";
+export { destFunType, destType, destVarType, isFunType } from "./base/terms/types.js";
+export { isVarType, mkType, type TypeOp } from "./kernel/index.js";
 export {
   conjuncts,
   destCond,
@@ -167,6 +170,7 @@ export {
 
 // Conversions
 
+export { HO_REWRITE_CONV } from "./rules/conv/higher-order.js";
 export {
   ABS_CONV,
   ALL_CONV,
@@ -209,8 +213,42 @@ export {
   withRewriteLimit,
 } from "./rules/conv/index.js";
 
+// Quantifiers and normal forms of formulas
+
+export { EXISTS_UNIQUE_CONV, SKOLEM_CONV, SWAP_EXISTS_CONV, X_SKOLEM_CONV } from "./rules/conv/existence.js";
+export { NNF_CONV } from "./rules/conv/nnf.js";
+export {
+  AND_EXISTS_CONV,
+  AND_FORALL_CONV,
+  EXISTS_AND_CONV,
+  EXISTS_IMP_CONV,
+  EXISTS_NOT_CONV,
+  EXISTS_OR_CONV,
+  FORALL_AND_CONV,
+  FORALL_IMP_CONV,
+  FORALL_NOT_CONV,
+  FORALL_OR_CONV,
+  LEFT_AND_EXISTS_CONV,
+  LEFT_AND_FORALL_CONV,
+  LEFT_IMP_EXISTS_CONV,
+  LEFT_IMP_FORALL_CONV,
+  LEFT_OR_EXISTS_CONV,
+  LEFT_OR_FORALL_CONV,
+  NOT_EXISTS_CONV,
+  NOT_FORALL_CONV,
+  OR_EXISTS_CONV,
+  OR_FORALL_CONV,
+  RIGHT_AND_EXISTS_CONV,
+  RIGHT_AND_FORALL_CONV,
+  RIGHT_IMP_EXISTS_CONV,
+  RIGHT_IMP_FORALL_CONV,
+  RIGHT_OR_EXISTS_CONV,
+  RIGHT_OR_FORALL_CONV,
+} from "./rules/conv/quantifier-moves.js";
+
 // Tactics
 
+export { HO_MATCH_MP_TAC, HO_REWRITE_TAC } from "./rules/tactics/higher-order.js";
 export {
   ACCEPT_TAC,
   ALL_TAC,
@@ -307,6 +345,17 @@ export { type Assignment, NotATautology } from "./tools/taut/counterexample.js";
 export { TAUT_CONV, TAUT_PROVE } from "./tools/taut/prove.js";
 export { TAUT_TAC } from "./tools/taut/tactic.js";
 
+// First-order logic
+
+export { GaveUp, Refuted } from "./rules/logic/answer.js";
+export {
+  type FirstOrderAnswer,
+  type FirstOrderOptions,
+  FOL_PROVE,
+  proveFirstOrder,
+} from "./tools/first-order/prove.js";
+export { FOL_TAC } from "./tools/first-order/tactic.js";
+
 // Normal forms
 
 export { AC_CANON_CONV } from "./tools/normalize/ac-rewriting.js";
@@ -320,7 +369,3 @@ export { CONJ_NORM_TAC } from "./tools/normalize/tactic.js";
 export { ArticleError } from "./exchange/article/error.js";
 export { type Article, readArticle } from "./exchange/article/read.js";
 export { articleChunks, writeArticle } from "./exchange/article/write.js";
-export * from "./exports/holt-fol.js";
-export * from "./exports/holt-ml.js";
-export * from "./exports/holt-simp.js";
-export * from "./exports/holt-store.js";

@@ -43,3 +43,14 @@ export { destList, isList, mkList } from "./math/theories/list/syntax.js";
 export { INDUCT_TAC } from "./math/theories/num/induction.js";
 export { let_CONV, PAIRED_BETA_CONV } from "./math/theories/pair/conversions.js";
 export { destPair, isPair, mkPair } from "./math/theories/pair/syntax.js";
+
+// Theories as files
+
+export { TheoryError } from "./exchange/store/error.js";
+export {
+  createTheoryStore,
+  type SavedTheory,
+  type TheoryContents,
+  type TheoryStorage,
+  type TheoryStore,
+} from "./exchange/store/store.js";

@@ -3,13 +3,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { ENTRIES, signaturesOf } from "../../scripts/declarations.js";
+import { standard } from "../../src/auto.js";
 import { printToString } from "../../src/base/syntax/print/printer.js";
 import { namespaceOf } from "../../src/base/syntax/scope.js";
 import { commandScope } from "../../src/front/scope.js";
 import { createScope, parseTerm } from "../../src/index.js";
 import { factsOf } from "../../src/math/define/theory.js";
 import { builtinTheories, holNamespace } from "../../src/math/theories/builtin.js";
+import { laterTheories } from "../../src/math/theories/later.js";
 import { entryOf } from "../../src/ml/help.js";
+import { AUTO_LIBRARY } from "../../src/ml/hol/auto/index.js";
 import { Session } from "../../src/ml/session.js";
 import { holt, scratch } from "../support/holt.js";
 import { root } from "../support/needs.js";
@@ -54,7 +57,12 @@ test("the statement of every built-in theorem", () => {
       ([name, fact]) => `${theory}.${name}: ${printToString(fact.statement(), names, { types: true })}`,
     ),
   );
-  return pinned("theorems", lines.sort());
+  const later = Object.entries(laterTheories).flatMap(([theory, source]) =>
+    [...factsOf(source)].map(
+      ([name, fact]) => `${theory}.${name}: ${standard.print(fact.statement(), { types: true })}`,
+    ),
+  );
+  return pinned("theorems", [...lines, ...later].sort());
 });
 
 test("ML's names, with their types", () => {
@@ -62,7 +70,8 @@ test("ML's names, with their types", () => {
   const { environment, lexicon } = session;
   const describe = (name) => [name, lexicon.infixes.get(name) ?? [], ":", entryOf(session, name).type].flat().join(" ");
   const types = [...environment.types.keys()].map((name) => `type ${name}`);
-  return pinned("ml", [...environment.names().sort().map(describe), ...types.sort()]);
+  const auto = AUTO_LIBRARY.bindings.map(({ name, type }) => `auto: ${name} : ${type}`);
+  return pinned("ml", [...environment.names().sort().map(describe), ...types.sort(), ...auto.sort()]);
 });
 
 function contentsOf(names) {
@@ -76,10 +85,13 @@ test("the names in every scope", async () => {
   const scopes = {
     default: made.find((scope) => scope.parseTerm === parseTerm),
     createScope: createScope(),
+    standard,
     command: commandScope(),
     "command, for booleans": await scopeFor("p"),
     "command, for numbers": await scopeFor("1"),
-    ...Object.fromEntries(Object.entries(builtinTheories).map(([name, theory]) => [name, createScope(theory)])),
+    ...Object.fromEntries(
+      Object.entries({ ...builtinTheories, ...laterTheories }).map(([name, theory]) => [name, createScope(theory)]),
+    ),
   };
   const tables = [...Object.entries(scopes).map(([name, s]) => [name, namespaceOf(s)]), ["ML", new Session().names]];
   return pinned(

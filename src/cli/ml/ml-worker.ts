@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import colors from "picocolors";
+import type { Libraries } from "../../ml/bindings/binding.js";
 import { completions } from "../../ml/help.js";
 import type { Host } from "../../ml/host.js";
 import { describeProblem, type ProblemKind } from "../../ml/problem.js";
@@ -26,6 +27,7 @@ const STATUS: Record<ProblemKind, number> = {
 const job: Job = workerData;
 const port = parentPort as MessagePort;
 const palette = job.color ? colors.createColors(true) : undefined;
+let libraries: Libraries = {};
 
 const INIT_FILE = "hol-init.ml";
 
@@ -39,12 +41,15 @@ function mentionInitFile(): void {
 
 /** A session whose standard input comes from `readMore`. */
 function start(readMore: () => string | undefined, extras: Host = {}) {
-  const session: Session = new Session({
-    ...nodeHost(),
-    report: (problem) => (job.kind === "scripts" ? printError : print)(describeProblem(problem, palette)),
-    readCharacter: () => input.character(),
-    ...extras,
-  });
+  const session: Session = new Session(
+    {
+      ...nodeHost(),
+      report: (problem) => (job.kind === "scripts" ? printError : print)(describeProblem(problem, palette)),
+      readCharacter: () => input.character(),
+      ...extras,
+    },
+    libraries,
+  );
   session.flags.set("record_proofs", job.recordProofs ?? false);
   const input = session.lexer(new Source("stdin", "", readMore));
   return { session, input };
@@ -120,14 +125,18 @@ function runTerminal(signals: Int32Array): void {
   }
 }
 
-try {
-  mentionInitFile();
-  withinMemory(() => {
-    if (job.kind === "scripts") runScripts(job.paths, job.quiet);
-    else if (job.kind === "pipe") runPipe();
-    else runTerminal(job.signals);
-  });
-} catch (error) {
-  report(error);
+/** Does the worker's job, and ends it. */
+export function main(given: Libraries): void {
+  libraries = given;
+  try {
+    mentionInitFile();
+    withinMemory(() => {
+      if (job.kind === "scripts") runScripts(job.paths, job.quiet);
+      else if (job.kind === "pipe") runPipe();
+      else runTerminal(job.signals);
+    });
+  } catch (error) {
+    report(error);
+  }
+  process.exit();
 }
-process.exit();

@@ -49,7 +49,12 @@ function adopt(
 }
 
 /** Makes a definition, and stores it under `name`. `clash` gives the token for a name that is taken. */
-function define(session: SessionContext, name: string, make: () => Definition, clash?: (name: string) => string): Thm {
+export function storeDefinition(
+  session: SessionContext,
+  name: string,
+  make: () => Definition,
+  clash?: (name: string) => string,
+): Thm {
   const draft = theoriesOf(session).draft(NOT_DRAFT);
   checkNewAxiom(draft, name);
   const definition = make();
@@ -77,7 +82,7 @@ function specify(
       constants.map(([flag, constant]) => [constant, fixityNamed(flag)]),
       th,
     );
-  return define(session, name, make, (constant) => `attempt to specify an existing constant: ${constant}`);
+  return storeDefinition(session, name, make, (constant) => `attempt to specify an existing constant: ${constant}`);
 }
 
 /** As in HOL88, the result is stored as a theorem. */
@@ -105,7 +110,7 @@ const byEquations = (
     name,
     "string # term -> thm",
     description,
-    (session) => (label, t) => define(session, label, () => principle(t, fixity)),
+    (session) => (label, t) => storeDefinition(session, label, () => principle(t, fixity)),
     KEPT,
   );
 
@@ -138,7 +143,7 @@ export const DEFINITIONS: readonly Binding[] = [
     "new_gen_definition",
     "string -> string # term -> thm",
     "As new_definition, for a `constant`, an `infix` or a `binder`.",
-    (session) => (flag, name, t) => define(session, name, () => newDefinition(t, fixityNamed(flag))),
+    (session) => (flag, name, t) => storeDefinition(session, name, () => newDefinition(t, fixityNamed(flag))),
     KEPT,
   ),
   bindLazy(
@@ -153,7 +158,7 @@ export const DEFINITIONS: readonly Binding[] = [
     "string # term # thm -> thm",
     "Defines a type of the values that satisfy a predicate.",
     (session) => (name, predicate, th) =>
-      define(session, `${name}_TY_DEF`, () => newTypeDefinition(name, predicate, th)),
+      storeDefinition(session, `${name}_TY_DEF`, () => newTypeDefinition(name, predicate, th)),
     KEPT,
   ),
   bindLazy(
@@ -161,7 +166,7 @@ export const DEFINITIONS: readonly Binding[] = [
     "string -> string -> string -> thm -> thm",
     "Defines the functions into and out of a defined type.",
     (session) => (name, abs, rep, th) =>
-      define(session, name, () => defineTypeBijections(abs, rep, th), alreadyConstant),
+      storeDefinition(session, name, () => defineTypeBijections(abs, rep, th), alreadyConstant),
     KEPT,
   ),
   derived("prove_abs_fn_one_one", "The function into a defined type is one-to-one on its predicate.", proveAbsOneOne),
@@ -180,7 +185,7 @@ export const DEFINITIONS: readonly Binding[] = [
     "bool -> thm -> string -> conv",
     "Defines a function, infix if true, by a type's recursion theorem.",
     (session) => (isInfix, recursion, name) => (t) =>
-      define(session, name, () => newRecursiveDefinition(recursion, t, isInfix ? "infix" : undefined)),
+      storeDefinition(session, name, () => newRecursiveDefinition(recursion, t, isInfix ? "infix" : undefined)),
     KEPT,
   ),
   bind(

@@ -1,0 +1,1 @@
+export { AUTO_LIBRARY } from "../../ml/hol/auto/index.js";

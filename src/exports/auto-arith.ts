@@ -1,1 +1,0 @@
-export { ARITH_PROVE, ARITH_TAC } from "../math/arith/prove.js";

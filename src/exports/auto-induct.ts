@@ -1,1 +1,0 @@
-export { AUTO_TAC, type AutoOptions } from "../math/auto/tactic.js";
