@@ -63,6 +63,13 @@ describe("problems", () => {
     ["cnf(a, axiom, s(X) != z). cnf(b, axiom, s(X) != s(Y) | X = Y).", "Satisfiable"],
   ])("gives %s its status", (text, status) => expect(statusOf(text)).toBe(status));
 
+  it("gives a model of the problem's own symbols", () => {
+    const { values } = solveTptp(read(`fof(a, axiom, "a" = c & p("b")).`));
+    const model = Object.fromEntries(values.map(([v, value]) => [nameOf(v), standard.print(value)]));
+    expect(Object.keys(model).sort()).toEqual([`"a"`, `"b"`, "c", "p"]);
+    expect([model.c === model[`"a"`], model.c === model[`"b"`]]).toEqual([true, false]);
+  });
+
   it("names the axioms that a proof used", () => {
     const text = "fof(a, axiom, p). fof(b, axiom, r). fof('c d', axiom, p => q). fof(g, conjecture, q).";
     expect(solveTptp(read(text)).axioms).toEqual(["a", "'c d'"]);

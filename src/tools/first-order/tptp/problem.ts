@@ -1,4 +1,4 @@
-import { ASSUME, boolType, concl, mkComb, mkFunType, mkVar, type Term } from "../../../kernel/index.js";
+import { ASSUME, boolType, concl, mkComb, mkFunType, mkVar, nameOf, type Term } from "../../../kernel/index.js";
 import { F, listMkConj, mkImp } from "../../../rules/logic/connectives.js";
 import { DISCH_ALL } from "../../../rules/logic/propositional.js";
 import { type FirstOrderAnswer, type FirstOrderOptions, proveFirstOrder } from "../prove.js";
@@ -18,10 +18,13 @@ export interface TptpProblem {
 /** What a search has shown of a problem, in the words of the SZS ontology. */
 export type SzsStatus = "Theorem" | "CounterSatisfiable" | "Unsatisfiable" | "Satisfiable" | "GaveUp";
 
+/** No name of a problem begins like this. */
+const DIGIT = "$digit";
+
 /** That objects differ, in fewer axioms than there are pairs: predicates give the binary digits of their positions. */
 function distinctness(objects: readonly Term[]): Term[] {
   const digits = objects.length < 2 ? 0 : 32 - Math.clz32(objects.length - 1);
-  const predicates = Array.from({ length: digits }, (_, k) => mkVar(`$digit${k}`, mkFunType(individual, boolType)));
+  const predicates = Array.from({ length: digits }, (_, k) => mkVar(DIGIT + k, mkFunType(individual, boolType)));
   return objects.flatMap((object, i) => predicates.map((digit, k) => claim(mkComb(digit, object), (i >> k) % 2 === 1)));
 }
 
@@ -61,7 +64,10 @@ export function solveTptp({ axioms, goal, statements }: TptpProblem, options?: F
     answer,
     statements.some(({ role }) => role === "conjecture"),
   );
-  if (!("theorem" in answer)) return { ...answer, status, axioms: [] };
+  if ("values" in answer) {
+    return { ...answer, values: answer.values.filter(([v]) => !nameOf(v).startsWith(DIGIT)), status, axioms: [] };
+  }
+  if ("reason" in answer) return { ...answer, status, axioms: [] };
   const used = new Set(answer.used.map(concl));
   const names = statements.filter(({ role, formula }) => role === "axiom" && used.has(formula)).map(({ name }) => name);
   return { ...answer, theorem: DISCH_ALL(answer.theorem), status, axioms: names };
