@@ -5,6 +5,7 @@ import { standard } from "../../math/standard/scope.js";
 import { findingOf, searched } from "../prove/answer.js";
 import { isSpecification } from "../prove/is-specification.js";
 import { isTptp } from "../prove/is-tptp.js";
+import { type OutlineOption, withOutline } from "../prove/outline.js";
 import { refuseDimacs } from "../terms/conversion.js";
 import { runJob } from "../terms/driver.js";
 import { checkBoolean, counting, type Job } from "../terms/job.js";
@@ -15,7 +16,7 @@ const namesFile = (word: string): boolean =>
   /^[\p{L}\d_./~][^\s!?()]*\.(holt|p|tptp)$/iu.test(word) || (/[./\\]/.test(word) && isFile(word));
 
 const proving =
-  (options: TermOptions): Job =>
+  (options: TermOptions & OutlineOption): Job =>
   async (source) => {
     if (isSpecification(source)) return (await import("../prove/specification.js")).checking(source);
     if (isTptp(source)) return (await import("../prove/tptp.js")).solvingTptp(source, options);
@@ -23,10 +24,9 @@ const proving =
     return (stage) => {
       const goal = checkBoolean(readTerm(standard, source.text), standard);
       stage(counting("proving"));
-      return findingOf(
-        searched(() => settle(goal)),
-        standard,
-      );
+      const measured = searched(() => settle(goal));
+      const finding = findingOf(measured, standard);
+      return options.outline ? withOutline(finding, measured.value) : finding;
     };
   };
 
@@ -36,6 +36,7 @@ const command: Command = termCommand("holt prove")
     "Proves a claim, or shows values that make it false. " +
       "It also reads a specification (.holt), or a TPTP problem (.p or .tptp).",
   )
+  .option("--outline", "show how each proof went: its inductions, and the lemmas that were found")
   .action((words: string[], options: TermOptions) =>
     words.length === 1 && options.file === undefined && namesFile(words[0])
       ? runJob(proving(options), [], { ...options, file: words[0] })

@@ -16,7 +16,7 @@ import {
   type Thm,
   typeOf,
 } from "../../kernel/index.js";
-import { conjuncts, F, isNeg, stripForall, T } from "../../rules/logic/connectives.js";
+import { conjuncts, F, isExists, isForall, isNeg, stripForall, T } from "../../rules/logic/connectives.js";
 import { functions, relations } from "../define/knowledge.js";
 import type { Fact } from "../define/script.js";
 import { lawNamed } from "../standard/equations.js";
@@ -100,6 +100,9 @@ export function equationsAt(head: Term): readonly Equation[] {
   if (found.length > 0) equations.set(head, found);
   return found;
 }
+
+/** Whether a term is `!x. p` or `?x. p`. */
+export const isQuantifier = (t: Term): boolean => isForall(t) || isExists(t);
 
 /** Whether a constant is an inductive relation. */
 export const isRelation = (head: Term): boolean => isConst(head) && relations.has(constantOf(head) as Constant);

@@ -1,31 +1,25 @@
 // Settles a claim about programs: it is tested first, and then proofs and longer tests take turns.
 import { headOfTerm, rhs } from "../../base/terms/terms.js";
-import { ASSUME, aconv, concl, EQ_MP, frees, hyp, SYM, type Term, type Thm } from "../../kernel/index.js";
+import { ASSUME, aconv, concl, EQ_MP, frees, hyp, LimitReached, SYM, type Term, type Thm } from "../../kernel/index.js";
 import type { Answer } from "../../rules/logic/answer.js";
-import { F, isExists, isForall, stripForall, T } from "../../rules/logic/connectives.js";
+import { F, stripForall, T } from "../../rules/logic/connectives.js";
 import { restated } from "../../rules/logic/equality.js";
-import { DISCH_ALL, MP, TRUTH } from "../../rules/logic/propositional.js";
+import { DISCH_ALL, EQT_ELIM, MP } from "../../rules/logic/propositional.js";
 import { GENL } from "../../rules/logic/quantifiers.js";
 import { proveFirstOrder } from "../../tools/first-order/prove.js";
 import { decideArithmetic } from "../arith/prove.js";
 import { EVAL_CONV } from "../standard/eval.js";
 import { standard } from "../standard/scope.js";
 import { SIMP_CONV } from "../standard/simp.js";
-import { codeReachedFrom, isRelation, subtermsOf } from "./calls.js";
+import { codeReachedFrom, isQuantifier, isRelation, subtermsOf } from "./calls.js";
 import { describeOutline } from "./induction/outline.js";
-import { Prover } from "./induction/prove.js";
+import { type Advice, Prover } from "./induction/prove.js";
 import { recursionOf } from "./induction/recursion.js";
 import { implied } from "./induction/sequent.js";
 import { completed, Refuter } from "./testing/refute.js";
 
 /** What a search may be told. */
-export interface Hints {
-  /** Lemmas that the user named. */
-  readonly using?: readonly Thm[];
-  /** Earlier theorems, which may or may not help. They have no hypotheses. */
-  readonly known?: readonly Thm[];
-  /** The variables to induct on. */
-  readonly induct?: readonly Term[];
+export interface Hints extends Partial<Advice> {
   /** Prints the terms in a reason or an outline. By default the notation is `standard`. */
   readonly show?: (t: Term) => string;
 }
@@ -33,78 +27,133 @@ export interface Hints {
 /** An answer, with the outline of its proof, and the lemmas that were proved on the way to it. */
 export type Settled = Answer & { readonly outline?: () => string[]; readonly lemmas?: readonly Thm[] };
 
-/** For each turn, the calls that tests may have made by its end, and the work that the prover may have done. */
+/** By the end of each turn: the calls that tests may have made, and the work that the prover may have done. */
 const TURNS = [
-  [12_000, 2000],
-  [40_000, 6000],
-  [150_000, 20_000],
-  [1_500_000, 60_000],
+  { calls: 12_000, work: 2000 },
+  { calls: 40_000, work: 6000 },
+  { calls: 150_000, work: 20_000 },
+  { calls: 1_000_000, work: 40_000 },
 ];
 const GUESSING_CALLS = 50_000;
 const CONFIRMING_WORK = 1500;
-const STEPS = 20_000;
+const SIMPLIFYING_STEPS = 20_000;
 
-const by = (tool: string, theorem: Thm): Settled => ({ theorem, outline: () => [`the claim, by ${tool}`] });
+/** The first-order prover's first try on a goal that may need induction. */
+export const BRIEF_WORK = 1_000_000;
+
+/** The answer of a tool whose proofs have no parts to show. */
+export const by = (tool: string, answer: Answer): Settled =>
+  "theorem" in answer ? { ...answer, outline: () => [`the claim, by ${tool}`] } : answer;
 
 /** A claim with no variables has a value. */
 function evaluated(claim: Term): Settled | undefined {
-  if (frees(claim).length > 0 || isForall(claim)) return undefined;
-  const change = EVAL_CONV(claim);
-  const value = rhs(concl(change));
-  return value === T ? by("evaluation", EQ_MP(SYM(change), TRUTH())) : value === F ? { values: [] } : undefined;
+  const change = frees(claim).length > 0 || isQuantifier(claim) ? undefined : EVAL_CONV(claim);
+  const value = change && rhs(concl(change));
+  return change && value === T
+    ? by("evaluation", { theorem: EQT_ELIM(change) })
+    : value === F
+      ? { values: [] }
+      : undefined;
 }
 
-/** Simplifies a claim, and gives what is left to the provers for arithmetic and logic, with all their work. */
-function decided(claim: Term, using: readonly Thm[], withLogic: boolean): Settled | undefined {
-  const [bound, body] = stripForall(claim);
-  const change = SIMP_CONV([], { steps: STEPS })(body);
-  const rest = rhs(concl(change));
-  const answer: Answer = withLogic
-    ? proveFirstOrder(rest, using, { models: false })
-    : decideArithmetic(rest, { facts: using });
-  if ("values" in answer) return { values: completed([...bound, ...frees(body)], answer.values) };
-  if (!("theorem" in answer)) return undefined;
-  const theorem = restated(claim, GENL(bound, EQ_MP(SYM(change), answer.theorem)));
-  return by(`simplifying and ${withLogic ? "first-order logic" : "arithmetic"}`, theorem);
-}
+/** The turns that the tools take on one claim. */
+class Attempt {
+  readonly #claim: Term;
+  readonly #body: Term;
+  readonly #hints: Required<Hints>;
+  readonly #refuter: Refuter;
+  #prover: Prover | undefined;
+  #simplified: Thm | undefined;
+  /** What the user could be told now, if the time ran out. */
+  #advice = "";
 
-function reasonFor(prover: Prover, refuter: Refuter, claim: Term, show: (t: Term) => string): string {
-  if (prover.isDoubtful) return "the claim seems to be false, and no counterexample was confirmed";
-  const stuck = prover.stuckGoal();
-  const tried = `no proof was found, and no counterexample in ${refuter.tries} ${refuter.tries === 1 ? "test" : "tests"}`;
-  if (!stuck || aconv(stuck, stripForall(claim)[1])) return tried;
-  return `${tried}\nthe simplest goal that it was stuck on, which may serve as a lemma:\n  ${show(stuck)}`;
-}
-
-function search(claim: Term, hints: Required<Hints>, earlier: string | undefined): Settled {
-  const { using, induct, show } = hints;
-  const heads = codeReachedFrom([claim]).map(headOfTerm);
-  const recurs = induct.length > 0 || heads.some((head) => isRelation(head) || recursionOf(head)?.recurs);
-  const isSearching = codeReachedFrom([stripForall(claim)[1]]).some((t) => isForall(t) || isExists(t));
-  const refuter = new Refuter(claim, (t) => new Prover(t, { ...hints, induct: [] }).prove(CONFIRMING_WORK));
-  let prover: Prover | undefined;
-  for (const [turn, [calls, work]] of TURNS.entries()) {
-    const values = refuter.search(calls) ?? (turn === 1 && isSearching ? refuter.guess(GUESSING_CALLS) : undefined);
-    if (values) return { values };
-    const answer = earlier === undefined && turn === Number(recurs) ? decided(claim, using, false) : undefined;
-    if (answer) return answer;
-    prover ??= new Prover(claim, hints);
-    const [theorem, found] = [prover.prove(work), prover];
-    if (theorem) return { theorem, lemmas: found.lemmas, outline: () => describeOutline(found.outline(), claim, show) };
+  constructor(claim: Term, hints: Required<Hints>) {
+    this.#claim = claim;
+    this.#body = stripForall(claim)[1];
+    this.#hints = hints;
+    this.#refuter = new Refuter(claim, (t) => new Prover(t, { ...hints, induct: [] }).prove(CONFIRMING_WORK));
   }
-  const isQuantified = using.length > 0 || subtermsOf([stripForall(claim)[1]]).some((t) => isForall(t) || isExists(t));
-  const last = isQuantified ? decided(claim, using, true) : undefined;
-  const reason = reasonFor(prover as Prover, refuter, claim, show);
-  return last ?? { reason: earlier && !recurs ? earlier : reason, lemmas: prover?.lemmas ?? [] };
+
+  /** If arithmetic and logic have had their first try, `earlier` says why they gave up. */
+  run(earlier: string | undefined): Settled {
+    const code = codeReachedFrom([this.#body]);
+    const recurs = code.map(headOfTerm).some((head) => isRelation(head) || recursionOf(head)?.recurs);
+    const directTurn = earlier === undefined ? Number(recurs || this.#hints.induct.length > 0) : -1;
+    try {
+      for (const [turn, { calls, work }] of TURNS.entries()) {
+        const values =
+          this.#refuter.search(calls) ??
+          (turn === 1 && code.some(isQuantifier) ? this.#refuter.guess(GUESSING_CALLS) : undefined);
+        const direct = (): Settled | undefined =>
+          this.#byArithmetic() ?? (recurs ? undefined : this.#byLogic(BRIEF_WORK));
+        const answer = values ? { values } : ((turn === directTurn ? direct() : undefined) ?? this.#byInduction(work));
+        if (answer) return answer;
+      }
+      return (
+        this.#byLogic() ?? { reason: this.#reason(recurs ? undefined : earlier), lemmas: this.#prover?.lemmas ?? [] }
+      );
+    } catch (error) {
+      if (error instanceof LimitReached) error.message += this.#advice;
+      throw error;
+    }
+  }
+
+  /** Gives what simplifying leaves of the claim to a prover. */
+  #afterSimplifying(tool: string, prove: (rest: Term) => Answer | undefined): Settled | undefined {
+    this.#simplified ??= SIMP_CONV([], { steps: SIMPLIFYING_STEPS })(this.#body);
+    const [bound] = stripForall(this.#claim);
+    const rest = rhs(concl(this.#simplified));
+    const answer = prove(rest);
+    if (!answer || "reason" in answer) return undefined;
+    if ("values" in answer) return { ...answer, values: completed([...bound, ...frees(this.#body)], answer.values) };
+    const theorem = restated(this.#claim, GENL(bound, EQ_MP(SYM(this.#simplified), answer.theorem)));
+    return by(rest === T ? "simplifying" : `simplifying and ${tool}`, { theorem });
+  }
+
+  #byArithmetic(): Settled | undefined {
+    return this.#afterSimplifying("arithmetic", (rest) => decideArithmetic(rest, { facts: this.#hints.using }));
+  }
+
+  #byLogic(work?: number): Settled | undefined {
+    const { using } = this.#hints;
+    return this.#afterSimplifying("first-order logic", (rest) =>
+      using.length > 0 || subtermsOf([rest]).some(isQuantifier)
+        ? proveFirstOrder(rest, using, work ? { work } : {})
+        : undefined,
+    );
+  }
+
+  #byInduction(work: number): Settled | undefined {
+    const { show } = this.#hints;
+    this.#prover ??= new Prover(this.#claim, this.#hints);
+    const [prover, theorem] = [this.#prover, this.#prover.prove(work)];
+    if (theorem)
+      return { theorem, lemmas: prover.lemmas, outline: () => describeOutline(prover.outline(), this.#body, show) };
+    const stuck = prover.isDoubtful ? undefined : prover.stuckGoal();
+    const isNews = stuck !== undefined && !aconv(stuck, this.#body);
+    this.#advice = isNews
+      ? `\nthe simplest goal that it was stuck on, which may serve as a lemma:\n  ${show(stuck)}`
+      : "";
+    return undefined;
+  }
+
+  #reason(earlier: string | undefined): string {
+    const { tries } = this.#refuter;
+    if (this.#prover?.isDoubtful) return "a case of the claim failed a test, but no counterexample was confirmed";
+    return (
+      earlier ?? `no proof was found, and no counterexample in ${tries} test${tries === 1 ? "" : "s"}${this.#advice}`
+    );
+  }
 }
 
-/** Proves or refutes a goal by any means. If arithmetic has been tried, `earlier` says why it gave up. */
+/** Proves or refutes a goal by any means. If arithmetic and logic have been tried, `earlier` says why they gave up. */
 export function settleProgram(goal: Term, hints: Hints, earlier?: string): Settled {
   const { using = [], known = [], induct = [], show = standard.print } = hints;
   // The hypotheses of the lemmas become premises, so that tests respect them and induction can carry them.
   const premises = [...new Set(using.flatMap(hyp))];
   const claim = implied(premises, goal);
-  const answer = evaluated(claim) ?? search(claim, { using: using.map(DISCH_ALL), known, induct, show }, earlier);
+  const answer =
+    evaluated(claim) ?? new Attempt(claim, { using: using.map(DISCH_ALL), known, induct, show }).run(earlier);
   if (!("theorem" in answer)) return answer;
   return { ...answer, theorem: premises.reduce((th, premise) => MP(th, ASSUME(premise)), answer.theorem) };
 }

@@ -13,26 +13,20 @@ import {
   typeArgs,
   typeOf,
 } from "../../kernel/index.js";
-import type { Answer } from "../../rules/logic/answer.js";
 import { stripForall } from "../../rules/logic/connectives.js";
 import { proveFirstOrder } from "../../tools/first-order/prove.js";
 import { decideArithmetic } from "../arith/prove.js";
 import { functions, relations } from "../define/knowledge.js";
 import { numberTypeOf } from "../theories/integer/syntax.js";
-import { type Hints, type Settled, settleProgram } from "./programs.js";
+import { BRIEF_WORK, by, type Hints, type Settled, settleProgram } from "./programs.js";
 
 export type { Hints, Settled };
 
 const QUANTIFIERS = ["!", "?", "?!", "@"];
-/** The first-order prover's first try on a goal that may need induction. */
-const BRIEF_WORK = 2_000_000;
 
 const isLogical = (type: Type): boolean => isVarType(type) || headOf(type) === funOp || headOf(type) === boolOp;
 
 const isDefined = (constant: Constant): boolean => functions.has(constant) || relations.has(constant);
-
-const by = (tool: string, answer: Answer): Settled =>
-  "theorem" in answer ? { ...answer, outline: () => [`the claim, by ${tool}`] } : answer;
 
 /** Proves or refutes a goal with whichever tools suit it. */
 export function settle(goal: Term, hints: Hints = {}): Settled {

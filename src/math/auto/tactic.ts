@@ -16,10 +16,9 @@ export interface AutoOptions {
 
 /** The variables of a claim that a hint means. They are free, or quantified at its front. */
 export function variablesNamed(wanted: readonly (Term | string)[], claim: Term, caller: string): Term[] {
-  const variables = frees(stripForall(claim)[1]);
   return checkedArray(wanted, "variables").map((one) => {
     if (typeof one !== "string" && !(one instanceof Term)) throw wrongArgument("a variable, or its name", one);
-    const v = variables.find((other) => other === one || nameOf(other) === one);
+    const v = frees(stripForall(claim)[1]).find((other) => other === one || nameOf(other) === one);
     if (v) return v;
     throw failure(caller)`cannot induct on ${one}, which is neither free in the goal nor quantified at its front`;
   });

@@ -13,12 +13,12 @@ import {
   type Thm,
   typeOf,
 } from "../../../kernel/index.js";
-import { isExists, isForall, T } from "../../../rules/logic/connectives.js";
+import { isForall, T } from "../../../rules/logic/connectives.js";
 import { TRUTH } from "../../../rules/logic/propositional.js";
 import { proveFirstOrder } from "../../../tools/first-order/prove.js";
 import { decideArithmetic } from "../../arith/prove.js";
 import { functions, relations } from "../../define/knowledge.js";
-import { builtinLaw, freeSubtermsOf, isRelation, subtermsOf } from "../calls.js";
+import { builtinLaw, freeSubtermsOf, isQuantifier, isRelation, subtermsOf } from "../calls.js";
 import type { Context } from "./context.js";
 import { instancesOf, type Schema, schemasOfAssumption, schemasOfLemma, theoremOfClause } from "./instances.js";
 import { arithmeticOf, isCall } from "./recursion.js";
@@ -28,8 +28,6 @@ import { simplify } from "./simplifying.js";
 const ARITHMETIC_WORK = 30_000;
 const FIRST_ORDER_WORK = 150_000;
 const MOST_INSTANCES = 40;
-
-const isQuantifier = (t: Term): boolean => isForall(t) || isExists(t);
 
 const constantsIn = (terms: readonly Term[]): Constant[] => [
   ...new Set(subtermsOf(terms).flatMap((t) => constantOf(headOfTerm(t)) ?? [])),

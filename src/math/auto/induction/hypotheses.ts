@@ -1,10 +1,12 @@
 // Rewrites a goal with its induction hypotheses, from left to right or from right to left.
+import { match } from "../../../base/terms/match.js";
 import { destEq, isVar, leftOperand } from "../../../base/terms/terms.js";
 import { ASSUME, concl, EQ_MP, frees, isEq, rightOf, SYM, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
 import { LAND_CONV, RAND_CONV } from "../../../rules/conv/index.js";
 import { SUBS_CONV } from "../../../rules/conv/substitution.js";
 import { freeIn } from "../../../rules/conv/subterms.js";
 import { isImp } from "../../../rules/logic/connectives.js";
+import { type Schema, schemasOfAssumption } from "./instances.js";
 import { becomes, focusOf, type Option, replaced, type Sequent, type Step, termsWith } from "./sequent.js";
 import { splitOn } from "./stripping.js";
 
@@ -45,10 +47,11 @@ function fertilized(start: Sequent, equations: readonly Term[], isForward: boole
     used.push(hypothesis);
   }
   if (used.length === 0) return undefined;
-  // A general hypothesis would give the same instances again, and one that was not used would undo the work.
+  // A general hypothesis would give the same instances again, and an equation that was passed over would undo the work.
+  const gives = ({ claim, fixed }: Schema): boolean => used.some((t) => match(claim.statement, t, fixed));
+  const occurs = (side: Term): boolean => focusOf(start).some((t) => freeIn(side, t));
   const isSpent = (t: Term): boolean =>
-    !isImp(t) &&
-    (!isEq(t) || used.includes(t) || destEq(t).some((side) => focusOf(start).some((u) => freeIn(side, u))));
+    isEq(t) ? used.includes(t) || destEq(t).some(occurs) : schemasOfAssumption(t).some(gives);
   const assumptions = goal.assumptions.map(({ term, role }) => ({
     term,
     role: role === "hypothesis" && isSpent(term) ? ("used" as const) : role,

@@ -2,12 +2,12 @@
 import { aconv, concl, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
 import { stripForall } from "../../../rules/logic/connectives.js";
 import type { Node, Search } from "./search.js";
-import type { Step } from "./sequent.js";
+import type { Induction } from "./sequent.js";
 
 /** A statement that was proved by induction. */
 export interface Entry {
   readonly statement: Term;
-  readonly induction: NonNullable<Step["induction"]>;
+  readonly induction: Induction;
 }
 
 /** The inductions that a proof rests on, each after those that it uses, and the given theorems that it uses. */
@@ -42,7 +42,7 @@ const MANNERS = { structure: "induction on", recursion: "induction along", rules
 /** An outline as lines of text. The claim itself is not called a lemma. */
 export function describeOutline({ inductions, theorems }: Outline, claim: Term, show: (t: Term) => string): string[] {
   const lines = inductions.map(({ statement, induction: { kind, on } }) => {
-    const manner = `by ${MANNERS[kind]} ${show(on)}`;
+    const manner = `by ${MANNERS[kind]} ${on.map((t) => show(t)).join(" and ")}`;
     return aconv(statement, bodyOf(claim)) ? `the claim, ${manner}` : `lemma ${show(statement)}, ${manner}`;
   });
   const last = inductions.at(-1);

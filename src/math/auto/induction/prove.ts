@@ -12,7 +12,7 @@ import {
   type Term,
   type Thm,
 } from "../../../kernel/index.js";
-import { stripForall, T } from "../../../rules/logic/connectives.js";
+import { conjuncts, isConj, listMkConj, stripForall, T } from "../../../rules/logic/connectives.js";
 import { restated } from "../../../rules/logic/equality.js";
 import { GENL, SPECL } from "../../../rules/logic/quantifiers.js";
 import { codeReachedFrom, subtermsOf } from "../calls.js";
@@ -21,7 +21,7 @@ import { type Outline, outlineOf, stuckGoalOf } from "./outline.js";
 import { isCall } from "./recursion.js";
 import { inductionOptions } from "./schemes.js";
 import { LARGEST, Search } from "./search.js";
-import { closed, type Option, sequentOf } from "./sequent.js";
+import { becomes, closed, type Option, type Step, sequentOf } from "./sequent.js";
 
 const calledIn = (terms: readonly Term[]): (Constant | undefined)[] =>
   terms
@@ -38,10 +38,33 @@ function normalFormOf(th: Thm): Thm {
   return normalForms.get(th) as Thm;
 }
 
-/** What the user says of a claim. None of the theorems has a hypothesis. */
+/** The first steps: the inductions that the user asks for, the claim as a goal, and its conjuncts as one conjecture. */
+function openings(claim: Term, induct: readonly Term[]): Option[] {
+  const hinted = (induct.length > 0 ? inductionOptions(closed(claim), induct) : []).map(
+    ({ cost, make }): Option => ({
+      cost,
+      make() {
+        const step = make();
+        return step && { ...step, justify: (theorems) => SPECL(frees(claim), step.justify(theorems)) };
+      },
+    }),
+  );
+  const plain: Option = { cost: 2 * Math.sign(hinted.length), make: () => becomes(sequentOf(claim), (th) => th) };
+  const parts = isConj(claim) && sizeOf(claim) <= LARGEST ? conjuncts(claim) : [];
+  const together = (): Step => ({
+    goals: [{ statement: listMkConj(parts.map(closed)) }, sequentOf(claim)],
+    justify: ([, th]) => th,
+  });
+  return [...hinted, plain, ...(parts.length > 0 ? [{ cost: 1, make: together }] : [])];
+}
+
+/** What the user says of a claim. */
 export interface Advice {
+  /** Lemmas that the user named. */
   readonly using: readonly Thm[];
+  /** Earlier theorems, which may or may not help. They have no hypotheses. */
   readonly known: readonly Thm[];
+  /** The variables to induct on. */
   readonly induct: readonly Term[];
 }
 
@@ -53,6 +76,7 @@ export class Prover {
   /** Each theorem as the search has it, and as it was given. */
   readonly #given = new Map<Thm, Thm>();
 
+  /** No theorem of the advice has a hypothesis. */
   constructor(claim: Term, { using, known, induct }: Advice) {
     const [, body] = stripForall(claim);
     this.#claim = claim;
@@ -62,25 +86,13 @@ export class Prover {
     for (const th of new Set([...relevant, ...using])) this.#given.set(normalFormOf(th), th);
     for (const th of this.#given.keys()) if (concl(th) !== T) this.#context.lemmas.add(th);
 
-    const hinted = induct.length > 0 ? inductionOptions(closed(body), induct) : [];
-    const opening = (option: Option): Option => ({
-      cost: option.cost,
-      make() {
-        const step = option.make();
-        return step && { ...step, justify: (theorems) => SPECL(frees(body), step.justify(theorems)) };
-      },
-    });
-    this.#search = new Search(sequentOf(body), hinted.map(opening), this.#context);
+    this.#search = new Search(body, openings(body, induct), this.#context);
   }
 
   /** Goes on until it has done so much work in all. */
   prove(work: number): Thm | undefined {
     const th = this.#search.run(work) ? this.#search.root.proof?.theorem : undefined;
     return th && restated(this.#claim, GENL(stripForall(this.#claim)[0], th));
-  }
-
-  get work(): number {
-    return this.#context.work;
   }
 
   /** Whether a test has shown some case of the claim to be false. */

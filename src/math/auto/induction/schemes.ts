@@ -14,7 +14,7 @@ import {
   type Thm,
   typeOf,
 } from "../../../kernel/index.js";
-import { listMkForall, stripForall } from "../../../rules/logic/connectives.js";
+import { conjuncts, isConj, listMkForall, stripForall } from "../../../rules/logic/connectives.js";
 import { INST } from "../../../rules/logic/equality.js";
 import { MP } from "../../../rules/logic/propositional.js";
 import { GENL, SPECL } from "../../../rules/logic/quantifiers.js";
@@ -28,7 +28,7 @@ import { datatypeOf } from "../../standard/datatypes.js";
 import { isRelation, subtermsOf } from "../calls.js";
 import { premisesOf } from "../testing/trial.js";
 import { type Parameter, recursionAt } from "./recursion.js";
-import { implied, type Option, type Step, sequentOf } from "./sequent.js";
+import { type Induction, implied, type Option, type Step, sequentOf } from "./sequent.js";
 import { roleOf } from "./simplifying.js";
 
 const MOST_SCHEMES = 5;
@@ -55,6 +55,11 @@ class Subject {
     this.#arguments = this.calls.flatMap(argumentsOf);
   }
 
+  /** The premises which say that an inductive relation holds. */
+  get atoms(): Term[] {
+    return premisesOf(this.body)[0].filter((t) => isRelation(headOfTerm(t)));
+  }
+
   /** The other variables, but for those that the functions only pass on: a hypothesis about one value is easier to use. */
   generalBeside(chosen: readonly Term[]): Term[] {
     const isPassed = (v: Term): boolean =>
@@ -78,22 +83,22 @@ class Subject {
   }
 
   /** Applies a tactic to `claim`, which `conclude` takes to the body. */
-  step(
-    tactic: Tactic,
-    claim: Term,
-    induction: Step["induction"] & object,
-    conclude = (th: Thm) => th,
-  ): Step | undefined {
-    const subgoals = attempt(tactic, { assumptions: [], conclusion: claim });
-    if (!subgoals) return undefined;
-    const goals = subgoals.goals.map(({ assumptions, conclusion }) =>
-      sequentOf(
-        conclusion,
-        assumptions.toReversed().map((term) => ({ term, role: roleOf(term) })),
-      ),
-    );
-    return { goals, justify: (theorems) => GENL(this.bound, conclude(subgoals.justify(theorems))), induction };
+  step(tactic: Tactic, claim: Term, induction: Induction, conclude = (th: Thm) => th): Step | undefined {
+    const step = stepBy(tactic, claim, induction);
+    return step && { ...step, justify: (theorems) => GENL(this.bound, conclude(step.justify(theorems))) };
   }
+}
+
+function stepBy(tactic: Tactic, claim: Term, induction: Induction): Step | undefined {
+  const subgoals = attempt(tactic, { assumptions: [], conclusion: claim });
+  if (!subgoals) return undefined;
+  const goals = subgoals.goals.map(({ assumptions, conclusion }) =>
+    sequentOf(
+      conclusion,
+      assumptions.toReversed().map((term) => ({ term, role: roleOf(term) })),
+    ),
+  );
+  return { goals, justify: subgoals.justify, induction };
 }
 
 const argumentsOf = (call: Term): Argument[] =>
@@ -108,7 +113,7 @@ function structural(subject: Subject, v: Term): Scheme {
   return {
     variables: [v],
     score: subject.scoreOf(v),
-    make: () => subject.step(tactic(), subject.body, { kind: "structure", on: v }),
+    make: () => subject.step(tactic(), subject.body, { kind: "structure", on: [v] }),
   };
 }
 
@@ -141,22 +146,40 @@ function alongRecursion(subject: Subject, call: Term): Scheme[] {
     inductWith(induction(), variables, { member: family.indexOf(constant), general: subject.generalBeside(variables) });
   const moving = variables.filter((_, i) => args[i][1].changes && steers(args[i][1]));
   const best = Math.max(0, ...moving.map((v) => subject.scoreOf(v)));
-  const make = () => subject.step(tactic(), listMkForall(variables, claim), { kind: "recursion", on: call }, untie);
+  const make = () => subject.step(tactic(), listMkForall(variables, claim), { kind: "recursion", on: [call] }, untie);
   return [{ variables: moving, score: isPrimitive ? best - 1.5 : Math.max(best, 3) + 1 + family.length * -0.1, make }];
 }
 
 function onRules(subject: Subject, atom: Term, place: number): Scheme {
   const tactic = inductOnRules((other) => aconv(other, atom), subject.bound);
   const score = 10 - place / 10 + stripComb(atom)[1].filter(isVar).length;
-  return { variables: frees(atom), score, make: () => subject.step(tactic, subject.body, { kind: "rules", on: atom }) };
+  return {
+    variables: frees(atom),
+    score,
+    make: () => subject.step(tactic, subject.body, { kind: "rules", on: [atom] }),
+  };
+}
+
+/** One induction for a conjunction of closed statements, about types or relations that were defined together. */
+function jointOptions(statement: Term): Option[] {
+  const subjects = conjuncts(statement).map((part) => new Subject(part));
+  const atoms = subjects.flatMap((subject) => subject.atoms.slice(0, 1));
+  if (atoms.length === subjects.length) {
+    return [{ cost: 0, make: () => stepBy(inductOnRules(), statement, { kind: "rules", on: atoms }) }];
+  }
+  const on = subjects.flatMap((subject) =>
+    subject.bound.toSorted((a, b) => subject.scoreOf(b) - subject.scoreOf(a)).slice(0, 1),
+  );
+  if (on.length < subjects.length || !on.every((v) => datatypeOf(typeOf(v)))) return [];
+  return [{ cost: 0, make: () => stepBy(inductOnVariables(on), statement, { kind: "structure", on }) }];
 }
 
 /** The inductions for a closed statement, the likeliest first. If some variables are `wanted`, only those on them. */
 export function inductionOptions(statement: Term, wanted: readonly Term[] = []): Option[] {
+  if (isConj(statement)) return jointOptions(statement);
   const subject = new Subject(statement);
-  const atoms = premisesOf(subject.body)[0].filter((t) => isRelation(headOfTerm(t)));
   const schemes = [
-    ...atoms.map((atom, i) => onRules(subject, atom, i)),
+    ...subject.atoms.map((atom, i) => onRules(subject, atom, i)),
     ...subject.calls.flatMap((call) => alongRecursion(subject, call)),
     ...subject.bound.filter((v) => typeOf(v) !== boolType && datatypeOf(typeOf(v))).map((v) => structural(subject, v)),
   ];

@@ -1,6 +1,8 @@
 // Searches a tree of goals, in rounds. Each round allows dearer steps along a path, and keeps all earlier work.
 import { TermMap } from "../../../base/terms/term-map.js";
-import { poll, sizeOf, type Thm } from "../../../kernel/index.js";
+import { poll, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
+import { isConj, listMkConj } from "../../../rules/logic/connectives.js";
+import { CONJUNCT1 } from "../../../rules/logic/propositional.js";
 import { subtermsOf } from "../calls.js";
 import type { Context } from "./context.js";
 import { Guesses } from "./guesses.js";
@@ -50,15 +52,15 @@ export class Search {
   readonly #shared = new TermMap<Node>();
   #allowance = 0;
   #limit = 0;
-  #depth = 0;
+  /** The nodes that are being worked on, from the root. */
+  readonly #path: Node[] = [];
 
-  /** The goal has no assumptions. `first` are options that come beside its own. */
-  constructor(goal: Sequent, first: readonly Option[], context: Context) {
+  /** The `options` are the first steps for a claim. */
+  constructor(claim: Term, options: readonly Option[], context: Context) {
     this.#context = context;
     this.#guesses = new Guesses(context);
-    this.root = new Node({ statement: goal.conclusion });
-    const own: Option = { cost: first.length > 0 ? 1 : 0, make: () => ({ goals: [goal], justify: ([th]) => th }) };
-    this.root.branches = [...first, own];
+    this.root = new Node({ statement: claim });
+    this.root.branches = [...options];
   }
 
   /** Goes on until the work done reaches `limit`, and says whether there is a proof. */
@@ -104,12 +106,13 @@ export class Search {
   #solve(node: Node, allowance: number): boolean {
     poll();
     if (node.proof) return true;
-    if (node.isFalse || node.isActive || this.#depth >= DEEPEST || this.#isSpent) return false;
+    if (node.isActive) this.#join(node);
+    if (node.isFalse || node.isActive || this.#path.length >= DEEPEST || this.#isSpent) return false;
     this.#refresh(node);
     if (allowance <= node.tried) return false;
     node.branches ??= this.#branchesOf(node, node.goal);
     node.isActive = true;
-    this.#depth++;
+    this.#path.push(node);
     let isDone = true;
     for (const branch of node.branches) {
       if (branch.cost > allowance || node.proof || node.isFalse || this.#isSpent) continue;
@@ -120,10 +123,22 @@ export class Search {
       );
       isDone &&= !isCutShort;
     }
-    this.#depth--;
+    this.#path.pop();
     node.isActive = false;
     if (isDone && !this.#isSpent) node.tried = allowance;
     return node.proof !== undefined;
+  }
+
+  /** Conjectures that wait for each other in a circle may be proved by one induction. */
+  #join(node: Node): void {
+    const circle = this.#path
+      .slice(this.#path.indexOf(node))
+      .flatMap(({ goal }) => ("statement" in goal ? [goal.statement] : []));
+    const statement = listMkConj(circle);
+    if (circle.length < 2 || circle.some(isConj) || this.#shared.get(statement)) return;
+    const children = [this.#nodeFor({ statement })];
+    const step: Step = { goals: [{ statement }], justify: ([th]) => CONJUNCT1(th) };
+    node.branches?.push({ cost: 0, make: () => step, taken: { step, children } });
   }
 
   /** Works on a branch until it has had `ration` in all, and says whether that stopped it. */

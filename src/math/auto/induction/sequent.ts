@@ -25,6 +25,12 @@ export interface Conjecture {
   readonly statement: Term;
 }
 
+/** What an induction is on: variables, a call, or what relations say. */
+export interface Induction {
+  readonly kind: "structure" | "recursion" | "rules";
+  readonly on: readonly Term[];
+}
+
 /** What is left to prove, in order, and how the proofs of that give a proof of a goal. */
 export interface Step {
   readonly goals: readonly (Sequent | Conjecture)[];
@@ -33,8 +39,7 @@ export interface Step {
   readonly isGuess?: boolean;
   /** Whether the step used a lemma. */
   readonly uses?: (lemma: Thm) => boolean;
-  /** For an induction, what it is on. */
-  readonly induction?: { readonly kind: "structure" | "recursion" | "rules"; readonly on: Term };
+  readonly induction?: Induction;
 }
 
 /** A step that may be taken. It is worked out only once the search can afford it. */

@@ -30,7 +30,7 @@ import { relations } from "../../define/knowledge.js";
 import { EVAL_CONV } from "../../standard/eval.js";
 import { SIMP_CONV } from "../../standard/simp.js";
 import { naturals } from "../../theories/integer/syntax.js";
-import { isRelation, subtermsOf } from "../calls.js";
+import { isQuantifier, isRelation, subtermsOf } from "../calls.js";
 import { compile, witnessOf } from "./compile.js";
 import { isWritable, termOf, type Value } from "./data.js";
 import { DERIVATIONS, type Frame, refuel } from "./machine.js";
@@ -50,7 +50,6 @@ const reduced = (t: Term): Thm =>
 /** The type variables have become `num`, and their elements numerals. */
 const asTerm = (value: Value, v: Term): Term => termOf(value, typeOf(v), (_, index) => naturals.literal(BigInt(index)));
 
-const isQuantifier = (t: Term): boolean => isExists(t) || isForall(t);
 const isFunctionEquation = (t: Term): boolean => isEq(t) && isFunType(typeOf(rand(t)));
 /** What evaluation alone cannot decide. */
 const isSearch = (t: Term): boolean => isQuantifier(t) || isRelation(headOfTerm(t)) || isFunctionEquation(t);

@@ -6,6 +6,7 @@ import {
   areEqual,
   type Closure,
   construct,
+  type Data,
   type Entry,
   type Result,
   sortOf,
@@ -114,7 +115,7 @@ export class Dice {
   /** A value like another, with one part replaced, or put inside one more constructor. */
   varied(type: Type, value: Value, bound: number): Result {
     if (typeof value !== "object" || "call" in value) return this.value(type, bound);
-    const variants = variantsOf(type);
+    const { all: variants, growing } = choicesFor(type);
     if (value.fields.length > 0 && this.below(4) > 0) {
       const { fields, recurs } = variants[value.index];
       const deeper = [...fields.keys()].flatMap((i) => (recurs[i] ? [i, i, i] : [i]));
@@ -122,7 +123,8 @@ export class Dice {
       const field = this.varied(fields[i], value.fields[i], bound);
       return field === undefined ? field : construct(value.index, value.fields.with(i, field));
     }
-    const index = this.below(variants.length);
+    const choices = growing.length > 0 && this.below(8) > 0 ? growing : variants;
+    const index = variants.indexOf(choices[this.below(choices.length)]);
     const { fields } = variants[index];
     const place = this.below(2) === 0 ? fields.indexOf(type) : fields.lastIndexOf(type);
     const parts = fields.map((field, i) => (i === place ? value : this.#within(field, 1, bound)));
@@ -193,6 +195,16 @@ function* smallerTables(type: Type, { table }: Closure): Generator<Value> {
   }
 }
 
+/** The values inside one that have its type, the outermost first. */
+function partsOfType(type: Type, whole: Data): Value[] {
+  const parts: [Type, Value][] = [[type, whole]];
+  for (const [own, part] of parts) {
+    if (typeof part !== "object" || "call" in part) continue;
+    parts.push(...variantsOf(own)[part.index].fields.map((field, i): [Type, Value] => [field, part.fields[i]]));
+  }
+  return parts.flatMap(([own, part]) => (own === type && part !== whole ? [part] : []));
+}
+
 /** Values that are simpler than `value`, the boldest first. */
 export function* smallerThan(type: Type, value: Value): Generator<Value> {
   if (typeof value === "boolean") yield* value ? [false] : [];
@@ -205,7 +217,7 @@ export function* smallerThan(type: Type, value: Value): Generator<Value> {
     const { fields } = variantsOf(type)[value.index];
     const [least] = smallest(type, 1);
     if (areEqual(least, value) === false) yield least;
-    yield* value.fields.filter((_, i) => fields[i] === type);
+    yield* partsOfType(type, value);
     for (const [i, field] of value.fields.entries()) {
       for (const smaller of smallerThan(fields[i], field)) yield construct(value.index, value.fields.with(i, smaller));
     }
