@@ -18,7 +18,7 @@ const namesFile = (word: string): boolean =>
 const proving =
   (options: TermOptions & OutlineOption): Job =>
   async (source) => {
-    if (isSpecification(source)) return (await import("../prove/specification.js")).checking(source);
+    if (isSpecification(source)) return (await import("../prove/specification.js")).checking(options)(source);
     if (isTptp(source)) return (await import("../prove/tptp.js")).solvingTptp(source, options);
     refuseDimacs(source);
     return (stage) => {

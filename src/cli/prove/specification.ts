@@ -13,6 +13,7 @@ import { costOf, counting, describeCost, type Finding, type Job, type Stage, typ
 import { explain, fieldsOf } from "../terms/reporting.js";
 import type { Source } from "../terms/source.js";
 import { findingOf } from "./answer.js";
+import { type OutlineOption, withOutline } from "./outline.js";
 
 /** How much of a term is shown before its value. */
 const LONGEST_TERM = 60;
@@ -38,10 +39,12 @@ const made = (text: string | undefined, json: object | undefined): Pick<Finding,
 
 class Checking {
   readonly #source: Source;
+  readonly #options: OutlineOption;
   readonly #tally: Tally = { proved: 0, false: 0, "given up": 0, error: 0, warning: 0 };
   #state = start();
 
-  constructor(source: Source) {
+  constructor(source: Source, options: OutlineOption) {
+    this.#options = options;
     this.#source = source;
   }
 
@@ -77,7 +80,9 @@ class Checking {
         const verdict = "theorem" in answer ? "proved" : finding.text("reason" in answer ? { width: WIDTH } : {});
         const json = { line, name, ...finding.json() };
         this.#tally["theorem" in answer ? "proved" : "values" in answer ? "false" : "given up"]++;
-        return { ...finding, ...made(`${name}: ${verdict?.replaceAll("\n", "\n  ")}`, json) };
+        const named = made(`${name}: ${verdict?.replaceAll("\n", "\n  ")}`, json);
+        const shown = this.#options.outline ? withOutline(named, answer) : named;
+        return { ...finding, ...made(shown.text({ width: WIDTH }), shown.json()) };
       }
       case "value": {
         const { theorem } = outcome;
@@ -105,13 +110,15 @@ class Checking {
 
 const WIDTH = 72;
 
-export const checking: Job = async (source) => {
-  if (source.line !== undefined) throw new CommandError("a specification is one text: give it without --lines");
-  const run = new Checking(source);
-  const tasks = statementsOf(source.text).map(
-    (statement): Task =>
-      (stage) =>
-        run.run(statement, stage),
-  );
-  return [...tasks, () => run.summary()];
-};
+export const checking =
+  (options: OutlineOption): Job =>
+  async (source) => {
+    if (source.line !== undefined) throw new CommandError("a specification is one text: give it without --lines");
+    const run = new Checking(source, options);
+    const tasks = statementsOf(source.text).map(
+      (statement): Task =>
+        (stage) =>
+          run.run(statement, stage),
+    );
+    return [...tasks, () => run.summary()];
+  };

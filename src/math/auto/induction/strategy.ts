@@ -71,7 +71,7 @@ export function optionsFor(goal: Sequent, guesses: Guesses): Option[] {
   const isWaiting = termsWith(goal, "hypothesis").length > 0;
   // With a hypothesis that does not apply yet, a split may bring it into play.
   const isIdle = isWaiting && uses.length === 0;
-  const isBase = goal.detours === 0 && factsOf(goal).length === goal.assumptions.length;
+  const isBase = goal.detours === 0 && goal.assumptions.length === 0;
   const isLikely = (t: Term): boolean => context.holds(implied(factsOf(goal), t));
   const efforts = needsLogic(goal) ? [1, 8] : [];
   return [

@@ -15,6 +15,8 @@ export interface SpecificationOptions {
   readonly scope?: Scope;
   /** Give up on a statement after this long. */
   readonly seconds?: number;
+  /** Whether each proof comes with its outline. */
+  readonly outline?: boolean;
 }
 
 /** What came of a specification. Each list is in the order of the text, and lines are counted from 1. */
@@ -36,7 +38,7 @@ export interface Specification {
 /** Runs the text of a `.holt` file. A bad statement is among the `errors`, and the others still run. */
 export function checkSpecification(text: string, options: SpecificationOptions = {}): Specification {
   if (typeof text !== "string") throw wrongArgument("the text of a specification", text);
-  checkOptions("checkSpecification", options, ["scope", "seconds"]);
+  checkOptions("checkSpecification", options, ["scope", "seconds", "outline"]);
   let state = start(options.scope);
   const results = statementsOf(text).map((statement) => {
     const before = state;
@@ -53,7 +55,7 @@ export function checkSpecification(text: string, options: SpecificationOptions =
   const verdicts = ofKind("claim").map(({ name, line, answer, scope }) => ({
     name,
     line,
-    ...verdictOf(answer, scope),
+    ...verdictOf(answer, scope, options.outline),
   }));
   return {
     scope: state.scope,

@@ -5,7 +5,6 @@ import { cited, ParseError } from "../../../base/syntax/read/parse-error.js";
 import { namespaceOf, type Scope } from "../../../base/syntax/scope.js";
 import { isVar } from "../../../base/terms/terms.js";
 import { boolType, frees, nameOf, partsOf, postOrder, type Term, type Thm } from "../../../kernel/index.js";
-import type { Answer } from "../../../rules/logic/answer.js";
 import type { Definition } from "../../define/definition.js";
 import { defineSpecifiedTypes } from "../../recursion/datatypes/define.js";
 import { readDatatypes } from "../../recursion/datatypes/read.js";
@@ -13,7 +12,7 @@ import { readDefinition, readHints, readNames } from "../../recursion/functions/
 import { defineRelationsAt } from "../../recursion/inductive/define.js";
 import { EVAL_CONV } from "../../standard/eval.js";
 import { standard } from "../../standard/scope.js";
-import { settle } from "../settle.js";
+import { type Settled, settle } from "../settle.js";
 import type { Names } from "./names.js";
 import { isKeyword, type Keyword, type Statement } from "./statements.js";
 
@@ -22,6 +21,8 @@ export interface State {
   readonly scope: Scope;
   /** Each claim by name, with its theorem if it was proved. */
   readonly claims: ReadonlyMap<string, { readonly line: number; readonly theorem?: Thm }>;
+  /** What the searches have proved on their way, for later claims. */
+  readonly lemmas: readonly Thm[];
   /** The names whose definitions failed, each with its line. They must not be taken for variables. */
   readonly failed: Readonly<Record<keyof Names, ReadonlyMap<string, number>>>;
 }
@@ -29,7 +30,7 @@ export interface State {
 /** What came of a statement. */
 export type Outcome =
   | { readonly kind: "definition"; readonly definition: Definition; readonly warnings: readonly ParseError[] }
-  | { readonly kind: "claim"; readonly answer: Answer }
+  | { readonly kind: "claim"; readonly answer: Settled }
   /** The theorem is `|- term = value`. */
   | { readonly kind: "value"; readonly theorem: Thm }
   | { readonly kind: "error"; readonly error: ParseError };
@@ -43,6 +44,7 @@ export interface Step {
 export const start = (scope: Scope = standard): State => ({
   scope,
   claims: new Map(),
+  lemmas: [],
   failed: { terms: new Map(), types: new Map() },
 });
 
@@ -83,7 +85,8 @@ function readClaim(lexer: Lexer, state: State): Outcome {
     induct: () => induct.push(...readNames(lexer, "a variable", variableNamed)),
     using: () => using.push(...readNames(lexer, "the name of a theorem", (name) => theoremNamed(state, name, lexer))),
   });
-  return { kind: "claim", answer: settle(claim, { induct, using, known: provedIn(state) }) };
+  const known = [...state.lemmas, ...provedIn(state)];
+  return { kind: "claim", answer: settle(claim, { induct, using, known, show: state.scope.print }) };
 }
 
 /** Each begins after its keyword. */
@@ -134,7 +137,8 @@ function run(state: State, statement: Statement): Outcome {
 function after(state: State, { name, line, makes }: Statement, outcome: Outcome): Step {
   if (name !== undefined && !state.claims.has(name)) {
     const proved = outcome.kind === "claim" && "theorem" in outcome.answer ? { theorem: outcome.answer.theorem } : {};
-    return { outcome, state: { ...state, claims: new Map(state.claims).set(name, { line, ...proved }) } };
+    const lemmas = [...state.lemmas, ...((outcome.kind === "claim" && outcome.answer.lemmas) || [])];
+    return { outcome, state: { ...state, lemmas, claims: new Map(state.claims).set(name, { line, ...proved }) } };
   }
   const [terms, types] = SORTS.map((sort) => {
     const others = [...state.failed[sort]].filter(([other]) => !makes[sort].has(other));
