@@ -1,7 +1,7 @@
 import { type Measured, measure } from "../../base/control/limits.js";
 import type { Scope } from "../../base/syntax/scope.js";
 import { LimitReached } from "../../kernel/index.js";
-import { equationsFor, showValues } from "../../math/auto/values.js";
+import { equationsFor, plainDomains, showValues } from "../../math/auto/values.js";
 import type { Answer } from "../../rules/logic/answer.js";
 import { EXIT } from "../status.js";
 import { costOf, describeCost, type Finding, when } from "../terms/job.js";
@@ -37,8 +37,13 @@ export function findingOf(measured: Measured<Answer>, scope: Scope): Finding {
   }
   return {
     status: EXIT.unproved,
-    text: (layout) => `false${when(equationsFor(answer.values, scope), layout)}`,
-    json: () => ({ valid: false, counterexample: showValues(answer.values, scope), ...costOf(measured) }),
+    text: (layout) => `false${when(equationsFor(answer, scope), layout)}`,
+    json: () => ({
+      valid: false,
+      counterexample: showValues(answer.values, scope),
+      ...plainDomains(answer, scope),
+      ...costOf(measured),
+    }),
     stats,
   };
 }

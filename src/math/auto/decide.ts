@@ -5,12 +5,17 @@ import { boolType, failure, Term, type Thm, type Type, typeOf } from "../../kern
 import { standard } from "../standard/scope.js";
 import { type Settled, settle } from "./settle.js";
 import { variablesNamed } from "./tactic.js";
-import { type PlainValue, plainValues } from "./values.js";
+import { type PlainValue, plainDomains, plainValues } from "./values.js";
 
 /** A claim is proved, or false, or Holt gave up on it. */
 export type Verdict =
   | { readonly valid: true; readonly theorem: Thm; readonly outline?: readonly string[] }
-  | { readonly valid: false; readonly counterexample: Readonly<Record<string, PlainValue>> }
+  | {
+      readonly valid: false;
+      readonly counterexample: Readonly<Record<string, PlainValue>>;
+      /** All the elements of each type variable, for a claim that is false only where there are no others. */
+      readonly domains?: Readonly<Record<string, readonly string[]>>;
+    }
   | { readonly valid: undefined; readonly reason: string };
 
 /** What `decide` may be told. */
@@ -49,7 +54,8 @@ function decideTerm(goal: Term, options: DecideOptions): Verdict {
 export function verdictOf(answer: Settled, scope: Scope, withOutline = false): Verdict {
   const outline = withOutline && answer.outline?.();
   if ("theorem" in answer) return { valid: true, theorem: answer.theorem, ...(outline && { outline }) };
-  if ("values" in answer) return { valid: false, counterexample: plainValues(answer.values, scope) };
+  if ("values" in answer)
+    return { valid: false, counterexample: plainValues(answer.values, scope), ...plainDomains(answer, scope) };
   return { valid: undefined, reason: answer.reason };
 }
 

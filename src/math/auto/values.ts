@@ -1,6 +1,6 @@
 import type { Scope } from "../../base/syntax/scope.js";
 import { nameOf, type Term, typeOf } from "../../kernel/index.js";
-import type { Values } from "../../rules/logic/answer.js";
+import type { Counterexample, Values } from "../../rules/logic/answer.js";
 import { F, T } from "../../rules/logic/connectives.js";
 import { numberTypeOf } from "../theories/integer/syntax.js";
 
@@ -34,6 +34,19 @@ export const plainValues = (values: Values, scope: Scope): Record<string, PlainV
 export const showValues = (values: Values, scope: Scope): Record<string, boolean | string> =>
   byName(values, scope, (value) => truthOf(value) ?? scope.print(value));
 
-/** A counterexample for people: `x = 3`, for each variable. */
-export const equationsFor = (values: Values, scope: Scope): string[] =>
-  namesOf(values, scope).map((name, i) => `${name} = ${scope.print(values[i][1])}`);
+/** The elements of each type variable, if a counterexample depends on them. */
+export const plainDomains = (
+  { domains = [] }: Counterexample,
+  { print }: Scope,
+): { domains?: Record<string, string[]> } =>
+  domains.length === 0
+    ? {}
+    : { domains: Object.fromEntries(domains.map(([type, elements]) => [print(type), elements.map((t) => print(t))])) };
+
+/** A counterexample for people: `x = 3` for each variable, and `'a = {a1, a2}` for each type that matters. */
+export const equationsFor = (found: Counterexample, scope: Scope): string[] => [
+  ...namesOf(found.values, scope).map((name, i) => `${name} = ${scope.print(found.values[i][1])}`),
+  ...Object.entries(plainDomains(found, scope).domains ?? {}).map(
+    ([type, elements]) => `${type} = {${elements.join(", ")}}`,
+  ),
+];

@@ -10,6 +10,7 @@ import {
   boolType,
   type Constant,
   concl,
+  constantOf,
   hyp,
   mkFunType,
   mkType,
@@ -23,6 +24,7 @@ import {
   typeArgs,
 } from "../../kernel/index.js";
 import { createNamespace } from "../../rules/logic/names.js";
+import { functions, relations } from "../define/knowledge.js";
 import { numeral } from "../theories/arithmetic/numerals.js";
 import { combinScript } from "../theories/combin.js";
 import { integer } from "../theories/integer/index.js";
@@ -96,11 +98,13 @@ export const standard: Scope = lazyScope(() => {
   return names.add({ [VOCABULARY]: vocabularyOf(library) });
 });
 
-function mentionsIntegers(x: Printable): boolean {
+/** Whether a term has arithmetic on integers, or a function or relation that was defined in this notation. */
+function belongsHere(x: Printable): boolean {
   if (x instanceof Type) return false;
-  const isOperator = (t: Term): boolean => integers.operatorOf(t) !== undefined;
-  return (x instanceof Thm ? [...hyp(x), concl(x)] : [x]).some((t) => postOrder(t, partsOf).some(isOperator));
+  const isDefined = (constant?: Constant): boolean =>
+    !!constant && (functions.has(constant) || relations.has(constant));
+  const isOwn = (t: Term): boolean => integers.operatorOf(t) !== undefined || isDefined(constantOf(t));
+  return (x instanceof Thm ? [...hyp(x), concl(x)] : [x]).some((t) => postOrder(t, partsOf).some(isOwn));
 }
 
-// HOL88's notation has no way to write arithmetic on integers.
-preferToDisplay((x) => (mentionsIntegers(x) ? namespaceOf(standard) : undefined));
+preferToDisplay((x) => (belongsHere(x) ? namespaceOf(standard) : undefined));

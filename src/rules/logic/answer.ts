@@ -1,4 +1,4 @@
-import { type Pairs, ProofFailure, type Term, type Thm } from "../../kernel/index.js";
+import { type Pairs, ProofFailure, type Term, type Thm, type Type } from "../../kernel/index.js";
 
 /**
  * Values that make a goal false, for its free variables and those of its outer `!`, in the order in which they
@@ -7,8 +7,14 @@ import { type Pairs, ProofFailure, type Term, type Thm } from "../../kernel/inde
  */
 export type Values = Pairs<Term>;
 
+/** Values, and all the elements of each type variable if the goal is false only where there are no others. */
+export interface Counterexample {
+  readonly values: Values;
+  readonly domains?: readonly (readonly [Type, readonly Term[]])[];
+}
+
 /** What a search for a proof can come to. */
-export type Answer = { readonly theorem: Thm } | { readonly values: Values } | { readonly reason: string };
+export type Answer = { readonly theorem: Thm } | Counterexample | { readonly reason: string };
 
 /** The failure of a prover whose goal is false. */
 export class Refuted extends ProofFailure {

@@ -15,6 +15,10 @@ describe("decide", () => {
     expect(decide`__proto__ ==> x <> -2`.counterexample).toEqual({ ["__proto__"]: true, x: -2n });
   });
 
+  it("names the elements of a type, where the claim fails for lack of others", () => {
+    expect(decide`?x y:'a. x <> y`).toEqual({ valid: false, counterexample: {}, domains: { "'a": ["a1"] } });
+  });
+
   it("uses the lemmas that it is given", () => {
     const lemma = ASSUME(standard.term`!x:'a. R x x`);
     expect(hyp(decide("?y:'a. R (a:'a) y", { using: [lemma] }).theorem)).toEqual([concl(lemma)]);
