@@ -8,7 +8,6 @@ import {
   constantOf,
   hyp,
   isEq,
-  sizeOf,
   type Term,
   type Thm,
   typeOf,
@@ -19,7 +18,7 @@ import { proveFirstOrder } from "../../../tools/first-order/prove.js";
 import { decideArithmetic } from "../../arith/prove.js";
 import { functions, relations } from "../../define/knowledge.js";
 import { builtinLaw, freeSubtermsOf, isQuantifier, isRelation, subtermsOf } from "../calls.js";
-import type { Context } from "./context.js";
+import { type Context, costOfArithmetic } from "./context.js";
 import { instancesOf, type Schema, schemasOfAssumption, schemasOfLemma, theoremOfClause } from "./instances.js";
 import { arithmeticOf, isCall } from "./recursion.js";
 import { discharged, finished, focusOf, type Sequent, type Step, termsOf } from "./sequent.js";
@@ -57,7 +56,7 @@ export function byArithmetic(goal: Sequent, context: Context): Step | undefined 
     arithmeticOf(headOfTerm(t)) !== undefined || (isEq(t) && (t !== goal.conclusion || typeOf(rand(t)) === boolType));
   if (instances.length === 0 && !targets.some(isBeyondRewriting)) return undefined;
   const facts = [...assumptions.filter((t) => !isForall(t)), ...instances.map(({ statement }) => statement)];
-  context.work += 10 + [goal.conclusion, ...facts].reduce((sum, t) => sum + sizeOf(t), 0) / 5;
+  context.work += costOfArithmetic([goal.conclusion, ...facts]);
   const options = { facts: facts.map(ASSUME), work: ARITHMETIC_WORK, refute: false };
   const answer = decideArithmetic(goal.conclusion, options);
   if (!("theorem" in answer)) return undefined;

@@ -1,15 +1,19 @@
 import { TermMap } from "../../../base/terms/term-map.js";
-import { type Constant, frees, mkConst, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
+import { headOfTerm } from "../../../base/terms/terms.js";
+import { type Constant, concl, frees, mkConst, sizeOf, type Term, type Thm } from "../../../kernel/index.js";
 import type { RuleSet } from "../../../tools/simp/rule-set.js";
 import type { SimpRule } from "../../../tools/simp/rules/rule-index.js";
 import type { SimpOptions } from "../../../tools/simp/state.js";
+import { arithmeticSolver } from "../../standard/simp/arithmetic.js";
 import { SIMP_CONV, standardRules } from "../../standard/simp.js";
 import { MULT, MULT_SUC } from "../../theories/arithmetic/multiplication.js";
 import { naturals } from "../../theories/integer/syntax.js";
+import { subtermsOf } from "../calls.js";
 import { Dice } from "../testing/generate.js";
 import { notableNumbers } from "../testing/refute.js";
 import { Trial } from "../testing/trial.js";
 import { Lemmas } from "./lemmas.js";
+import { arithmeticOf } from "./recursion.js";
 
 /** The rewrites that one simplification may make. */
 const STEPS = 400;
@@ -21,6 +25,13 @@ export const CALLS_IN_A_UNIT = 150;
 
 /** A claim passed its tests, or failed one, or has no value in one. */
 export type Tested = "passed" | "failed" | "open";
+
+/** The work of deciding some formulas. Each quotient and remainder brings variables and cases of its own. */
+export function costOfArithmetic(formulas: readonly Term[]): number {
+  const terms = subtermsOf(formulas);
+  const divisions = terms.filter((t) => ["DIV", "MOD"].includes(arithmeticOf(headOfTerm(t)) ?? "")).length;
+  return (6 + terms.length / 2) * (1 + divisions);
+}
 
 let rules: RuleSet | undefined;
 
@@ -36,7 +47,7 @@ function inductionRules(): RuleSet {
 export class Context {
   /** The claim that the search began with. */
   readonly claim: Term;
-  readonly lemmas: Lemmas = new Lemmas(inductionRules());
+  readonly lemmas: Lemmas = new Lemmas(inductionRules().withSolver((goal, facts) => this.#solve(goal, facts)));
   /** The work done so far. It is counted, so that it is the same on every machine. */
   work = 0;
   readonly #notable: readonly bigint[];
@@ -55,6 +66,15 @@ export class Context {
       if (kind === "rewrote" && typeof rule !== "string") fired.push(rule);
     };
     return SIMP_CONV(more, { ...options, rules: this.lemmas.rules, steps: STEPS, trace })(t);
+  }
+
+  /** The simplifier's solver, with its work counted. It asks for the facts only if it is going to search. */
+  #solve(goal: Term, facts: () => readonly Thm[]): Thm | undefined {
+    return arithmeticSolver(goal, () => {
+      const known = facts();
+      this.work += costOfArithmetic([goal, ...known.map(concl)]);
+      return known;
+    });
   }
 
   /** Tries a claim on random values, of which the first are the smallest. */

@@ -30,7 +30,7 @@ function splittingOptions(goal: Sequent): Option[] {
   if (goal.detours >= MOST_DETOURS) return [];
   const [variables, terms] = awaitedIn(goal);
   return [
-    { cost: 0, make: () => unfolding(goal) },
+    { cost: Number(goal.assumptions.length === 0), make: () => unfolding(goal) },
     ...variables.slice(0, 2).map((v, i) => ({ cost: 2 * i, make: () => casesOn(goal, v) })),
     ...terms.slice(0, 1).map((t) => ({ cost: variables.length > 0 ? 2 : 0, make: () => casesOn(goal, t) })),
     { cost: 1, make: () => inversion(goal) },
