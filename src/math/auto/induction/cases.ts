@@ -118,8 +118,15 @@ function variableBehind(t: Term): Term | undefined {
   return at;
 }
 
-/** What to split on, so that a call that is under way goes on: variables, and other terms. */
-export function awaitedIn(goal: Sequent): [variables: Term[], terms: Term[]] {
+/** What to split on, so that a call that is under way goes on. */
+export interface Awaited {
+  readonly variables: readonly Term[];
+  readonly terms: readonly Term[];
+  /** Whether a call waits for the first variable itself, and not for another call that does. */
+  readonly isDirect: boolean;
+}
+
+export function awaitedIn(goal: Sequent): Awaited {
   const free = freesOfAll(focusOf(goal));
   const awaited = freeSubtermsOf(focusOf(goal))
     .flatMap(waitsOf)
@@ -129,8 +136,9 @@ export function awaitedIn(goal: Sequent): [variables: Term[], terms: Term[]] {
     typeOf(v) !== boolType &&
     variantsOf(typeOf(v)).length > 0 &&
     variantsOf(typeOf(v)).every(({ recurs }) => !recurs.includes(true));
-  const variables = [...awaited.flatMap((t) => variableBehind(t) ?? []), ...free.filter(isFlat)];
-  return [[...new Set(variables)], [...new Set(awaited.filter((t) => !isVar(t)))]];
+  const direct = [...awaited.filter(isVar), ...free.filter(isFlat)];
+  const variables = [...new Set([...direct, ...awaited.flatMap((t) => variableBehind(t) ?? [])])];
+  return { variables, terms: [...new Set(awaited.filter((t) => !isVar(t)))], isDirect: direct.length > 0 };
 }
 
 function unfolded(goal: Sequent, call: Term, laws: readonly Thm[]): Step | undefined {

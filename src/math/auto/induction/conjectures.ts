@@ -28,6 +28,8 @@ import {
 } from "../../../kernel/index.js";
 import { SUBS_CONV } from "../../../rules/conv/substitution.js";
 import { subst } from "../../../rules/conv/subterms.js";
+import { F, mkNeg, T } from "../../../rules/logic/connectives.js";
+import { EQF_INTRO, EQT_INTRO } from "../../../rules/logic/propositional.js";
 import { SPECL } from "../../../rules/logic/quantifiers.js";
 import { variableFor } from "../../define/structural/family.js";
 import { freeSubtermsOf } from "../calls.js";
@@ -81,11 +83,12 @@ function rewriting(goal: Sequent, guesses: Guesses, call: Term, largest: number,
   for (const [left, meanings] of details.map((detail) => sketchOf(call, detail, place))) {
     const right = guesses.rightFor(left, largest);
     if (!right) continue;
-    const claim = mkEq(left, right);
+    const claim = right === T ? left : right === F ? mkNeg(left) : mkEq(left, right);
+    const asEquation = right === T ? EQT_INTRO : right === F ? EQF_INTRO : (th: Thm) => th;
     const [next, back] = replaced(goal, call, instantiate([], meanings, right));
     return {
       goals: [{ statement: closed(claim) }, next],
-      justify: ([lemma, th]) => back(instanceOf(lemma, claim, meanings), th),
+      justify: ([lemma, th]) => back(asEquation(instanceOf(lemma, claim, meanings)), th),
     };
   }
   return undefined;
@@ -95,7 +98,6 @@ function rewriting(goal: Sequent, guesses: Guesses, call: Term, largest: number,
 function widening(goal: Sequent, guesses: Guesses, call: Term, place: number): Step | undefined {
   const [head, args] = stripComb(call);
   const [t, type] = [args[place], typeOf(args[place])];
-  if (frees(t).length === 0) return undefined;
   const v = variableFor(type, frees(call));
   const joins = guesses.symbols
     .filter((op) => isBinaryOperator(op) && resultTypeOf(op) === type && op !== head)
@@ -159,7 +161,7 @@ function optionsForCall(goal: Sequent, guesses: Guesses, call: Term): Option[] {
   return [
     ...(accumulators.length > 0 || isComparison ? seeking() : []),
     ...nested.flatMap(seeking),
-    ...started.map((i) => ({ cost: 1, make: () => widening(goal, guesses, call, i) })),
+    ...started.filter((i) => isVar(args[i])).map((i) => ({ cost: 1, make: () => widening(goal, guesses, call, i) })),
   ];
 }
 

@@ -59,13 +59,16 @@ function fertilized(start: Sequent, equations: readonly Term[], isForward: boole
   return becomes({ ...goal, assumptions }, justify);
 }
 
-/** The ways to use the hypotheses: as equations, or by cases on whether their conditions hold. */
-export function hypothesisOptions(goal: Sequent): Option[] {
+/**
+ * The ways to use the hypotheses: as equations, or by cases on whether their conditions hold. If a call `isWaiting`
+ * for cases, and an equation applies only backwards, then the call has not yet come round to it.
+ */
+export function hypothesisOptions(goal: Sequent, isWaiting: boolean): Option[] {
   const hypotheses = termsWith(goal, "hypothesis");
   const equations = hypotheses.filter(isEq);
-  const directions = equations.every((t) => isVar(leftOperand(t))) ? [false, true] : [true, false];
-  const steps = directions.flatMap((isForward) => fertilized(goal, equations, isForward) ?? []);
+  const isTurned = equations.every((t) => isVar(leftOperand(t)) || frees(leftOperand(t)).length === 0);
+  const [forwards, backwards] = [!isTurned, isTurned].map((isForward) => fertilized(goal, equations, isForward));
   const conditional = hypotheses.find(isImp);
-  if (conditional) steps.push(splitOn(goal, leftOperand(conditional)));
-  return steps.map((step, i) => ({ cost: Math.min(i, 1), make: () => step }));
+  const steps = [forwards, backwards, conditional && splitOn(goal, leftOperand(conditional))].filter((step) => !!step);
+  return steps.map((step, i) => ({ cost: i > 0 || (isWaiting && step === backwards) ? 1 : 0, make: () => step }));
 }

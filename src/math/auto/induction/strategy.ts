@@ -2,7 +2,7 @@
 import { aconv, type Term } from "../../../kernel/index.js";
 import { isForall, isImp, stripForall } from "../../../rules/logic/connectives.js";
 import { freeSubtermsOf } from "../calls.js";
-import { awaitedIn, bothWays, casesOn, congruence, inversion, unfolding } from "./cases.js";
+import { type Awaited, awaitedIn, bothWays, casesOn, congruence, inversion, unfolding } from "./cases.js";
 import { byArithmetic, byLogic, byReordering, needsLogic } from "./closing.js";
 import { byConditionalLemma } from "./conditions.js";
 import { conjectureOptions } from "./conjectures.js";
@@ -26,11 +26,9 @@ export function forcedStep(goal: Sequent, context: Context): Step | undefined {
 const dearer = (options: readonly Option[], extra: number): Option[] =>
   options.map(({ cost, make }) => ({ cost: cost + extra, make }));
 
-function splittingOptions(goal: Sequent): Option[] {
-  if (goal.detours >= MOST_DETOURS) return [];
-  const [variables, terms] = awaitedIn(goal);
+function splittingOptions(goal: Sequent, { variables, terms }: Awaited): Option[] {
   return [
-    { cost: Number(goal.assumptions.length === 0), make: () => unfolding(goal) },
+    { cost: goal.assumptions.every(({ role }) => role === "fact") ? 2 : 0, make: () => unfolding(goal) },
     ...variables.slice(0, 2).map((v, i) => ({ cost: 2 * i, make: () => casesOn(goal, v) })),
     ...terms.slice(0, 1).map((t) => ({ cost: variables.length > 0 ? 2 : 0, make: () => casesOn(goal, t) })),
     { cost: 1, make: () => inversion(goal) },
@@ -67,22 +65,26 @@ function lemmaOptions(goal: Sequent, guesses: Guesses, isIdle: boolean): Option[
 /** The steps that may be taken from a goal on which simplifying is stuck. */
 export function optionsFor(goal: Sequent, guesses: Guesses): Option[] {
   const { context } = guesses;
-  const uses = hypothesisOptions(goal);
-  const isWaiting = termsWith(goal, "hypothesis").length > 0;
-  // With a hypothesis that does not apply yet, a split may bring it into play.
-  const isIdle = isWaiting && uses.length === 0;
-  const isBase = goal.detours === 0 && goal.assumptions.length === 0;
+  const awaited = goal.detours < MOST_DETOURS ? awaitedIn(goal) : undefined;
+  const uses = hypothesisOptions(goal, awaited?.isDirect ?? false);
+  const hasHypothesis = termsWith(goal, "hypothesis").length > 0;
+  // A split may bring into play a hypothesis that does not apply yet, or finish a base case.
+  const isIdle = hasHypothesis && uses.every(({ cost }) => cost > 0);
+  const isBase = goal.detours === 0 && awaited?.isDirect && goal.assumptions.every(({ role }) => role === "fact");
   const isLikely = (t: Term): boolean => context.holds(implied(factsOf(goal), t));
   const efforts = needsLogic(goal) ? [1, 8] : [];
   return [
     { cost: 0, make: () => byReordering(goal, context) ?? byArithmetic(goal, context) },
     ...uses,
-    { cost: Number(isWaiting), make: () => bothWays(goal, true) },
-    ...dearer(splittingOptions(goal), Number(!isIdle && !isBase)),
+    { cost: Number(hasHypothesis), make: () => bothWays(goal, true) },
     { cost: 1, make: () => congruence(goal, isLikely) },
     { cost: 1, make: () => byWitnesses(goal, guesses) },
-    ...dearer([...lemmaOptions(goal, guesses, isIdle), ...conjectureOptions(goal, guesses)], Number(uses.length > 0)),
+    ...dearer(
+      [...lemmaOptions(goal, guesses, isIdle), ...conjectureOptions(goal, guesses)],
+      Number(hasHypothesis && !isIdle),
+    ),
+    ...dearer(awaited ? splittingOptions(goal, awaited) : [], Number(!isIdle && !isBase)),
     ...efforts.map((effort, i) => ({ cost: 1 + 2 * i, make: () => byLogic(goal, context, effort) })),
-    { cost: 2, make: () => bothWays(goal, false) },
+    { cost: 3, make: () => bothWays(goal, false) },
   ].sort((a, b) => a.cost - b.cost);
 }
