@@ -4,23 +4,9 @@ import { aconv } from "./order.js";
 import { EMPTY, imageSet, type TermSet, union, without } from "./sets.js";
 import { instantiate, type Pairs, Substitution } from "./substitution.js";
 import { COMB, isEq, kindOf, LAMBDA, leftOf, mkAbs, mkComb, mkEq, rightOf, type Term, typeOf } from "./term.js";
-import {
-  type Axioms,
-  axiomSet,
-  axiomsOfBoth,
-  concl,
-  hypSet,
-  NO_AXIOMS,
-  type Proof,
-  recording,
-  Thm,
-} from "./theorem.js";
+import { axiomSet, axiomsOfBoth, concl, derive, hypSet, NO_AXIOMS, recording, Thm } from "./theorem.js";
 import { boolType, type Type } from "./type.js";
 import { varFreeIn } from "./variables.js";
-
-function derive(hyps: TermSet, conclusion: Term, axioms: Axioms, proof: Proof | false): Thm {
-  return new Thm(KEY, hyps, conclusion, axioms, proof || undefined);
-}
 
 function equation(th: Thm, rule: string): Term {
   if (isEq(concl(th))) return concl(th);
@@ -160,7 +146,7 @@ export function PROVE_HYP(a: Thm, b: Thm): Thm {
 export function INST_TY_TERM(types: Pairs<Type>, terms: Pairs<Term>, th: Thm): Thm {
   const s = Substitution.of(types, terms);
   const hyps = imageSet(hypSet(th), s);
-  return derive(hyps, s.apply(concl(th)), axiomSet(th), recording && ["subst", ...s.pairs(), th]);
+  return derive(hyps, s.apply(concl(th)), axiomSet(th), recording && ["subst", s.typePairs(), s.termPairs(), th]);
 }
 
 /** Asserts `hyps |- p` without proof. Every theorem that comes from it lists it in `axiomsOf`. */

@@ -55,7 +55,7 @@ export class Substitution {
     const s = new Substitution(new Array(2 * terms.length));
     for (let i = 0; i < types.length; i++) s.#addType(types[i][0], types[i][1]);
     for (let i = 0; 2 * i < s.#terms.length; i++) s.#setTerm(i, terms[i][0], terms[i][1]);
-    if (s.#terms.length > 16) s.#index = new Map(s.pairs()[1].toReversed());
+    if (s.#terms.length > 16) s.#index = new Map(s.termPairs().toReversed());
     return s;
   }
 
@@ -79,10 +79,14 @@ export class Substitution {
     this.#brings |= maskOf(t) & ~POLYMORPHIC;
   }
 
-  pairs(): [Pairs<Type>, Pairs<Term>] {
-    const terms: [Term, Term][] = [];
-    for (let i = 0; i < this.#terms.length; i += 2) terms.push([this.#terms[i], this.#terms[i + 1]]);
-    return [[...(this.#types ?? [])].filter(([v, type]) => isVarType(v) && v !== type), terms];
+  typePairs(): Pairs<Type> {
+    return this.#types ? [...this.#types].filter(([v, type]) => isVarType(v) && v !== type) : [];
+  }
+
+  termPairs(): Pairs<Term> {
+    const pairs = new Array<[Term, Term]>(this.#terms.length / 2);
+    for (let i = 0; i < pairs.length; i++) pairs[i] = [this.#terms[2 * i], this.#terms[2 * i + 1]];
+    return pairs;
   }
 
   apply(t: Term): Term {

@@ -1,5 +1,5 @@
 import { postOrder } from "./graph.js";
-import { checkKey, type KEY, notA } from "./guard.js";
+import { checkKey, KEY, notA } from "./guard.js";
 import { countInference } from "./limits.js";
 import { compare } from "./order.js";
 import type { TermSet } from "./sets.js";
@@ -60,6 +60,9 @@ export class Thm {
     axiomSet = (th) => th.#axioms;
   }
 }
+
+export const derive = (hyps: TermSet, conclusion: Term, axioms: Axioms, proof: Proof | false): Thm =>
+  new Thm(KEY, hyps, conclusion, axioms, proof || undefined);
 
 /** A few axioms are a list. More are a union that is worked out when asked for, so that no rule slows down. */
 export type Axioms = readonly Thm[] | { readonly parts: readonly [Axioms, Axioms] };
