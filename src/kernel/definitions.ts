@@ -1,4 +1,5 @@
 import { failure } from "./failure.js";
+import { postOrder } from "./graph.js";
 import { KEY } from "./guard.js";
 import { EMPTY } from "./sets.js";
 import {
@@ -7,18 +8,20 @@ import {
   declareConst,
   kindOf,
   leftOf,
+  maskOf,
   mkAbs,
   mkComb,
   mkConst,
   mkEq,
   mkVar,
+  POLYMORPHIC,
   rightOf,
   type Term,
   typeOf,
 } from "./term.js";
 import { axiomSet, concl, hypSet, NO_AXIOMS, Thm } from "./theorem.js";
 import { declareTypeOp, isVarType, mkFunType, mkType, type Type, type TypeOp, typeVars } from "./type.js";
-import { frees, typeVarsIn } from "./variables.js";
+import { frees, partsOf } from "./variables.js";
 
 /** A new constant, and `|- c = t`. */
 export type ConstDefinition = Readonly<{ constant: Constant; theorem: Thm }>;
@@ -35,6 +38,13 @@ export type TypeDefinition = Readonly<{
   parameters: readonly Type[];
   witness: Thm;
 }>;
+
+/** The type variables anywhere in a term, in the order in which they first occur. */
+export function typeVarsIn(t: Term): Type[] {
+  const parts = postOrder(t, (u) => (maskOf(u) & POLYMORPHIC ? partsOf(u) : []));
+  const types = new Set(parts.filter((u) => kindOf(u) < COMB).map(typeOf));
+  return [...new Set([...types].flatMap(typeVars))];
+}
 
 const definitions = new WeakMap<Constant | TypeOp, ConstDefinition | TypeDefinition>();
 

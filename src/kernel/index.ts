@@ -1,11 +1,6 @@
 // All that the rest of Holt may use. The constructors' key, and the arrays inside theorems, stay behind.
-export {
-  type ConstDefinition,
-  defineConst,
-  defineTypeOp,
-  definitionOf,
-  type TypeDefinition,
-} from "./definitions.js";
+export type { ConstDefinition, TypeDefinition } from "./definitions.js";
+export { defineConst, defineTypeOp, definitionOf, typeVarsIn } from "./definitions.js";
 export { describeWith, expectingFailure, failure, ProofFailure } from "./failure.js";
 export { postOrder } from "./graph.js";
 export { refuseWith } from "./guard.js";
@@ -72,4 +67,4 @@ export {
   typeArgs,
   typeVars,
 } from "./type.js";
-export { frees, partsOf, typeVarsIn, varFreeIn } from "./variables.js";
+export { frees, partsOf, varFreeIn } from "./variables.js";
