@@ -1,4 +1,5 @@
 import { failure } from "./failure.js";
+import { postOrder } from "./graph.js";
 import { poll } from "./limits.js";
 import {
   COMB,
@@ -22,7 +23,7 @@ import {
   VAR,
 } from "./term.js";
 import { headOf, instType, isVarType, type Type } from "./type.js";
-import { frees, varFreeIn } from "./variables.js";
+import { frees, partsOf, varFreeIn } from "./variables.js";
 
 /** Pairs of a variable and what replaces it. The first pair for a variable counts. */
 export type Pairs<T> = readonly (readonly [variable: T, replacement: T])[];
@@ -45,6 +46,8 @@ export class Substitution {
   #binder: { outer: Substitution; from: Term; to: Term } | undefined;
   #inner: Substitution[] | undefined;
   #done: Map<Term, Term> | undefined;
+  /** Parts that have been read, and for each variable free in the image of one of their variables, which (or many). */
+  #survey: { read: Set<Term>; sources: Map<Term, Term | "many"> } | undefined;
 
   constructor(terms: Term[]) {
     this.#terms = terms;
@@ -92,8 +95,7 @@ export class Substitution {
   apply(t: Term): Term {
     if (sizeOf(t) <= SMALL) return this.#image(t, NOTHING_PENDING) as Term;
     const pending: Pending = [];
-    const image = this.#image(t, pending);
-    if (image) return image;
+    this.#image(t, pending);
     while (pending.length > 0) {
       poll();
       const [s, part] = pending[pending.length - 1];
@@ -103,7 +105,7 @@ export class Substitution {
       s.#done.set(part, result);
       pending.pop();
     }
-    return this.#done?.get(t) as Term;
+    return this.#image(t, pending) as Term;
   }
 
   /** The image of `t`; or nothing, after adding a large `t` to the work that must be done first. */
@@ -139,13 +141,10 @@ export class Substitution {
   }
 
   #variable(v: Term): Term {
-    for (let binder = this.#binder; binder; binder = binder.outer.#binder) {
-      if (binder.from === v) return binder.to;
-    }
+    for (let binder = this.#binder; binder; binder = binder.outer.#binder) if (binder.from === v) return binder.to;
     const retyped = this.#retyped(v);
     if (this.#index) return this.#index.get(retyped) ?? retyped;
-    const terms = this.#terms;
-    for (let i = 0; i < terms.length; i += 2) if (terms[i] === retyped) return terms[i + 1];
+    for (let i = 0; i < this.#terms.length; i += 2) if (this.#terms[i] === retyped) return this.#terms[i + 1];
     return retyped;
   }
 
@@ -153,9 +152,22 @@ export class Substitution {
   #safeBinder(abs: Term): Term {
     let v = this.#retyped(leftOf(abs));
     if (!this.#types && (maskOf(v) & this.#brings) === 0) return v;
+    if (sizeOf(abs) > SMALL && !this.#mayCapture(v, abs)) return v;
     const images = frees(abs).map((u) => this.#variable(u));
     while (images.some((image) => varFreeIn(v, image))) v = mkVar(`${nameOf(v)}'`, typeOf(v));
     return v;
+  }
+
+  /** Whether `v` may be free in the image of a variable of `abs`, other than the bound one. A nest is read only once. */
+  #mayCapture(v: Term, abs: Term): boolean {
+    this.#survey ??= { read: new Set(), sources: new Map() };
+    const { read, sources } = this.#survey;
+    for (const u of postOrder(abs, (part) => (read.has(part) ? [] : partsOf(part)))) {
+      const brought = kindOf(u) === VAR && !read.has(u) ? frees(this.#variable(u)) : [];
+      for (const w of brought) sources.set(w, sources.has(w) ? "many" : u);
+      read.add(u);
+    }
+    return sources.has(v) && sources.get(v) !== leftOf(abs);
   }
 
   /** This substitution with `from` going to `to`. It is made once, so that shared parts are rebuilt once. */

@@ -4,6 +4,7 @@ import {
   aconv,
   axiom,
   BETA_CONV,
+  boolType,
   compare,
   concl,
   DEDUCT_ANTISYM_RULE,
@@ -15,6 +16,7 @@ import {
   mkAbs,
   mkComb,
   mkEq,
+  mkVar,
   PROVE_HYP,
   rightOf,
   SMALL,
@@ -24,12 +26,12 @@ import {
 } from "../../src/kernel/index.js";
 import { canonical, freeVariables, model, order, reduce, substitute, text } from "./model.js";
 import { alphaVariant, RandomTerms, renamed } from "./random-terms.js";
-import { lam } from "./support.js";
+import { app, fun, lam } from "./support.js";
 
 const SEEDS = Number(process.env.HOLT_SEEDS ?? 300);
 
-function forEachSeed(check) {
-  for (let seed = 1; seed <= SEEDS; seed++) check(new RandomTerms(seed), `seed ${seed}`);
+function forEachSeed(check, seeds = SEEDS) {
+  for (let seed = 1; seed <= seeds; seed++) check(new RandomTerms(seed), `seed ${seed}`);
 }
 
 const sign = (n) => Math.sign(n) + 0;
@@ -106,6 +108,40 @@ describe("free variables agree with the de Bruijn model", () => {
         const v = random.variable();
         expect(varFreeIn(v, t), seed).toBe(free.includes(canonical(v)));
       }
+    });
+  });
+});
+
+/** A body with too many variables to list at each binder, under binders with random terms on either side. */
+function crowded(random) {
+  const join = (a, b) => app(mkVar("j", fun(typeOf(a), typeOf(b), boolType)), a, b);
+  const many = Array.from({ length: SMALL + 8 }, (_, i) => mkVar(`v${i}`, boolType));
+  let t = many.reduce(join, random.variable());
+  for (const v of many.slice(0, 4)) {
+    const inner = lam(random.variable(), v, join(random.variable(), t));
+    t = join(join(random.variable(), lam(random.variable(), v)), join(inner, join(random.variable(), v)));
+  }
+  return join(join(random.term(), t), lam(random.variable(), t));
+}
+
+describe("beneath binders with many free variables, the de Bruijn model agrees with", () => {
+  const forSomeSeeds = (check) => forEachSeed(check, SEEDS / 10);
+
+  it("the free variables, as a list and one at a time", () => {
+    forSomeSeeds((random, seed) => {
+      const t = crowded(random);
+      const free = freeVariables(model(t));
+      expect(frees(t).map(canonical), seed).toEqual(free);
+      for (const v of [random.variable(), random.variable(), mkVar("v0", boolType)]) {
+        expect(varFreeIn(v, t), seed).toBe(free.includes(canonical(v)));
+      }
+    });
+  });
+
+  it("substitution", () => {
+    forSomeSeeds((random, seed) => {
+      const [types, terms, t] = [random.typePairs(), random.termPairs(), crowded(random)];
+      expect(canonical(instantiate(types, terms, t)), seed).toBe(text(substitute(types, terms, model(t))));
     });
   });
 });

@@ -28,6 +28,7 @@ import {
   varFreeIn,
   watching,
 } from "../../src/kernel/index.js";
+import { growthOf } from "../support/work.js";
 import { alpha, app, beta, fun, iterate, lam, op, p, q, r, refusal, x } from "./support.js";
 
 const MILLION = 1_000_000;
@@ -100,6 +101,32 @@ describe("a nest of 20,000 binders", () => {
         nest(() => "r", q),
       ),
     ).toBe(true);
+  });
+});
+
+describe("a nest of binders whose body has all their variables", () => {
+  const any = declareConst("any", fun(fun(alpha, boolType), boolType));
+  const named = (prefix, n, type) => Array.from({ length: n }, (_, i) => mkVar(`${prefix}${i}`, type));
+
+  function nest(n, type, free) {
+    const [f, some] = [mkVar("f", fun(type, boolType, boolType)), mkConst(any, fun(fun(type, boolType), boolType))];
+    const xs = named("x", n, type);
+    const body = xs.reduce((t, v) => app(f, v, t), free);
+    return xs.reduce((t, v) => app(some, lam(v, app(f, v, t))), body);
+  }
+
+  it("has its free variables found in linear time", () => {
+    const finding = (n) => () => expect(frees(nest(n, boolType, p)).map(nameOf)).toEqual(["f", "p"]);
+    expect(growthOf(finding, 1000)).toBeLessThan(6);
+  });
+
+  it("is substituted into in linear time", () => {
+    const substituting = (n) => () => {
+      const wide = named("y", n, boolType).reduce((t, v) => app(op, v, t));
+      const image = instantiate([[alpha, beta]], [[p, wide]], nest(n, alpha, p));
+      expect(aconv(image, nest(n, beta, wide))).toBe(true);
+    };
+    expect(growthOf(substituting, 1000)).toBeLessThan(6);
   });
 });
 
