@@ -24,6 +24,7 @@ import {
   typeVarsIn,
   varFreeIn,
 } from "../../kernel/index.js";
+import { isVacuous } from "./vacuity.js";
 
 /** What takes a pattern to a term, in the form that `INST_TY_TERM` and `instantiate` take. */
 export interface Match {
@@ -51,7 +52,7 @@ export function fixedBy(terms: readonly Term[]): Fixed | undefined {
 }
 
 /** The binders round a part of the pattern and round the same part of the term, innermost first. */
-export type Bound = { readonly pattern: Term; readonly term: Term; readonly outer: Bound } | undefined;
+export type Bound = Readonly<{ pattern: Term; term: Term; abstraction: Term; outer: Bound }> | undefined;
 
 /** One first-order match. */
 export class Matcher {
@@ -121,6 +122,7 @@ export class Matcher {
           this.#part(rightOf(pattern), rightOf(t), {
             pattern: leftOf(pattern),
             term: leftOf(t),
+            abstraction: t,
             outer: bound,
           })
         );
@@ -135,7 +137,9 @@ export class Matcher {
     for (let b = bound; b; b = b.outer) {
       if (b.pattern === v || b.term === t) return b.pattern === v && b.term === t;
     }
-    for (let b = bound; b; b = b.outer) if (varFreeIn(b.term, t)) return false;
+    for (let b = bound; b; b = b.outer) {
+      if (t === rightOf(b.abstraction) ? !isVacuous(b.abstraction) : varFreeIn(b.term, t)) return false;
+    }
     if (this.fixed?.variables.has(v)) return v === t;
     const image = this.imageOf(v);
     if (image) return aconv(image, t);

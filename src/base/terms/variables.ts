@@ -6,6 +6,8 @@ import {
   nameOf,
   partsOf,
   postOrder,
+  SMALL,
+  sizeOf,
   type Term,
   type Type,
   typeOf,
@@ -18,6 +20,25 @@ export const vars = (t: Term): Term[] => postOrder(t, partsOf).filter(isVar);
 
 /** The variables that are free in any of some terms. */
 export const freesOfAll = (terms: readonly Term[]): Term[] => [...new Set(terms.flatMap(frees))];
+
+/** For each large part of a term that has been looked through, all the variables of that term, by name. */
+const directories = new WeakMap<Term, ReadonlyMap<string, readonly Term[]>>();
+
+function directoryOf(t: Term): ReadonlyMap<string, readonly Term[]> {
+  const known = directories.get(t);
+  if (known) return known;
+  const parts = postOrder(t, partsOf);
+  const directory = new Map<string, Term[]>();
+  for (const v of parts.filter(isVar)) directory.set(nameOf(v), [...(directory.get(nameOf(v)) ?? []), v]);
+  for (const part of parts) if (sizeOf(part) > SMALL) directories.set(part, directory);
+  return directory;
+}
+
+/** Whether a variable of this name is free in `t`. To ask it of each body in a nest of binders takes linear time. */
+export function hasFreeName(t: Term, name: string): boolean {
+  if (sizeOf(t) <= SMALL) return frees(t).some((v) => nameOf(v) === name);
+  return (directoryOf(t).get(name) ?? []).some((v) => varFreeIn(v, t));
+}
 
 /** Whether a new variable must not have a name, as when a constant has it. */
 export type IsReserved = (name: string) => boolean;

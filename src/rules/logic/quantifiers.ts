@@ -1,6 +1,6 @@
 import { checkedArray } from "../../base/control/arguments.js";
 import { lemma } from "../../base/control/lemma.js";
-import { destEq, isVar, rand, rhs, variant } from "../../base/terms/terms.js";
+import { destEq, genvar, isVar, rand, rhs, variant } from "../../base/terms/terms.js";
 import {
   ABS,
   ASSUME,
@@ -13,6 +13,7 @@ import {
   frees,
   hyp,
   INST_TY_TERM,
+  instantiate,
   isVarType,
   matchTypeInto,
   mkAbs,
@@ -47,7 +48,7 @@ import {
   universal,
   x,
 } from "./connectives.js";
-import { AP_TERM, AP_THM, INST_TYPE, RIGHT_BETA, unfold } from "./equality.js";
+import { AP_TERM, AP_THM, INST_TYPE, instanceOf, RIGHT_BETA, restated, unfold } from "./equality.js";
 import { DISCH, MP, UNDISCH } from "./implication.js";
 
 /** The lemma `th` with `predicate` for `P`, and with `other` for the variable `v`. */
@@ -81,9 +82,28 @@ export function SPEC(t: Term, th: Thm): Thm {
   return EQ_MP(BETA_CONV(concl(applied)), applied);
 }
 
+/** Each `SPEC` copies what is beneath its binder, so more terms than this are put in all at once. */
+const FEW = 32;
+
 /** `SPEC` with each term in turn. */
 export function SPECL(terms: readonly Term[], th: Thm): Thm {
-  return checkedArray(terms, "terms").reduce((result, t) => SPEC(t, result), th);
+  const [count, specialized] = checkedArray(terms, "terms").length > FEW ? specializeTogether(terms, th) : [0, th];
+  return terms.slice(count).reduce((result, t) => SPEC(t, result), specialized);
+}
+
+/** Puts in as many of `terms` as fit the outer variables, and says how many. The binders first get new names. */
+function specializeTogether(terms: readonly Term[], th: Thm): [count: number, th: Thm] {
+  const renaming: [Term, Term][] = [];
+  let body = concl(th);
+  for (const t of terms) {
+    if (!isForall(body) || typeOf(destForall(body)[0]) !== typeOf(t)) break;
+    renaming.push([destForall(body)[0], genvar(typeOf(t))]);
+    body = destForall(body)[1];
+  }
+  const fresh = renaming.map(([, v]) => v);
+  const renamed = fresh.reduceRight((t, v) => mkForall(v, t), instantiate([], renaming.toReversed(), body));
+  const open = fresh.reduce((result, v) => SPEC(v, result), restated(renamed, th));
+  return [fresh.length, instanceOf(open, fresh, terms.slice(0, fresh.length))];
 }
 
 /** Specializes `|- !x. p` to its own variable, primed if that is free in a hypothesis. */
@@ -95,8 +115,10 @@ export function SPEC_VAR(th: Thm): [v: Term, th: Thm] {
 /** Removes every outer `!`, and gives the variables that stand for them. */
 export function specializeAll(th: Thm): [variables: Term[], th: Thm] {
   const variables: Term[] = [];
+  const assumed = new Set(isForall(concl(th)) ? hyp(th).flatMap(frees) : []);
   while (isForall(concl(th))) {
-    const [v, specialized] = SPEC_VAR(th);
+    const [bound] = destForall(concl(th));
+    const [v, specialized] = assumed.has(bound) ? SPEC_VAR(th) : [bound, SPEC(bound, th)];
     variables.push(v);
     th = specialized;
   }

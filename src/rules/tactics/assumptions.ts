@@ -1,13 +1,20 @@
 import { ASSUME, aconv, concl, failure, PROVE_HYP, type Term, type Thm } from "../../kernel/index.js";
 import { MP_TAC } from "./basic.js";
-import { finishing, isAssumed, leaving, type Tactic, type ThmTactic } from "./goal.js";
+import {
+  finishing,
+  isAssumed,
+  leaving,
+  splitNewest,
+  type Tactic,
+  type ThmTactic,
+  withAssumption,
+  withConclusion,
+} from "./goal.js";
 import { firstResult, MAP_EVERY } from "./tacticals.js";
 
 /** Adds the conclusion of a theorem to the assumptions. */
-export const ASSUME_TAC: ThmTactic =
-  (th) =>
-  ({ assumptions, conclusion }) =>
-    leaving([{ assumptions: [concl(th)].concat(assumptions), conclusion }], ([proof]) => PROVE_HYP(th, proof));
+export const ASSUME_TAC: ThmTactic = (th) => (goal) =>
+  leaving([withAssumption(goal, concl(th))], ([proof]) => PROVE_HYP(th, proof));
 
 /** Applies the tactic that `use` makes from the assumptions, newest first. */
 export const ASSUM_LIST =
@@ -23,9 +30,10 @@ export const POP_ASSUM_LIST =
 
 /** Removes the newest assumption, and uses it. */
 export function POP_ASSUM(use: ThmTactic): Tactic {
-  return ({ assumptions, conclusion }) => {
-    if (assumptions.length === 0) throw failure("POP_ASSUM")`the goal has no assumptions`;
-    return use(ASSUME(assumptions[0]))({ assumptions: assumptions.slice(1), conclusion });
+  return (goal) => {
+    const [newest, rest] = splitNewest(goal);
+    if (!newest) throw failure("POP_ASSUM")`the goal has no assumptions`;
+    return use(ASSUME(newest))(rest);
   };
 }
 
@@ -69,7 +77,7 @@ export const UNDISCH_TAC = (p: Term): Tactic => undischarge(p, MP_TAC, "UNDISCH_
 export function SUBGOAL_THEN(lemma: Term, use: ThmTactic): Tactic {
   return (goal) => {
     const rest = use(ASSUME(lemma))(goal);
-    const goals = [{ assumptions: goal.assumptions, conclusion: lemma }, ...rest.goals];
+    const goals = [withConclusion(goal, lemma), ...rest.goals];
     return leaving(goals, ([proof, ...others]) => PROVE_HYP(proof, rest.justify(others)));
   };
 }

@@ -17,7 +17,17 @@ import { destConj, destDisj, destExists, destForall, F, mkForall, mkImp, mkNeg }
 import { AP_TERM, AP_THM, restated } from "../logic/equality.js";
 import { CONJ, CONTR, DISJ1, DISJ2, IMP_ANTISYM_RULE, MP } from "../logic/propositional.js";
 import { EXISTS, GEN, SPEC } from "../logic/quantifiers.js";
-import { freshIn, isFreeInGoal, leaving, reduce, solved, type Tactic, type ThmTactic } from "./goal.js";
+import {
+  freshIn,
+  isFreeInGoal,
+  leaving,
+  reduce,
+  solved,
+  type Tactic,
+  type ThmTactic,
+  withAssumption,
+  withConclusion,
+} from "./goal.js";
 
 // In the figures, `A ?- p` is the goal of proving `p` from `A`, and its subgoals stand below the line.
 
@@ -86,8 +96,8 @@ export const EQ_TAC: Tactic = (goal) => {
  *  A u {~p} ?- F
  * ```
  */
-export const CCONTR_TAC: Tactic = ({ assumptions, conclusion }) =>
-  leaving([{ assumptions: [mkNeg(conclusion), ...assumptions], conclusion: F }], ([th]) => CCONTR(conclusion, th));
+export const CCONTR_TAC: Tactic = (goal) =>
+  leaving([withAssumption(withConclusion(goal, F), mkNeg(goal.conclusion))], ([th]) => CCONTR(goal.conclusion, th));
 
 /** The body of a binder, with `t` for its variable `v`. */
 export function instanceAt([v, body]: readonly [Term, Term], t: Term, token: string): Term {

@@ -7,7 +7,7 @@ import { destImpOrNeg } from "../logic/implication.js";
 import { CONJ_PAIR, DISCH, DISJ_CASES, NOT_INTRO } from "../logic/propositional.js";
 import { CHOOSE } from "../logic/quantifiers.js";
 import { instanceAt } from "./basic.js";
-import { finishing, freshIn, leaving, type Tactic, type ThmTactic, type ThmTactical } from "./goal.js";
+import { finishing, freshIn, leaving, type Tactic, type ThmTactic, type ThmTactical, withConclusion } from "./goal.js";
 import { ORELSE, THEN } from "./tacticals.js";
 
 /** Assumes a part of `th`. It keeps the hypotheses of `th`, whose variables must stay fixed in the part. */
@@ -15,9 +15,10 @@ const assumePart = (part: Term, th: Thm): Thm => hyp(th).reduce((assumed, h) => 
 
 /** Reduces `p ==> q` to `q`, or `~p` to `F`, and uses `p |- p` on that. */
 export function DISCH_THEN(use: ThmTactic): Tactic {
-  return ({ assumptions, conclusion }) => {
+  return (goal) => {
+    const { conclusion } = goal;
     const [p, q] = destImpOrNeg(conclusion, "DISCH_THEN");
-    return finishing(use(ASSUME(p))({ assumptions, conclusion: q }), (th) =>
+    return finishing(use(ASSUME(p))(withConclusion(goal, q)), (th) =>
       isNeg(conclusion) ? NOT_INTRO(DISCH(p, th)) : DISCH(p, th),
     );
   };

@@ -13,6 +13,7 @@ import {
   failure,
   hyp,
   ProofFailure,
+  REFL,
   type Term,
   type Thm,
   typeOf,
@@ -60,8 +61,16 @@ const pretence = lemma(() => {
   return EQ_MP(theorem, ASSUME(lhs(concl(theorem))));
 });
 
-const pretendProof = ({ assumptions, conclusion }: Goal): Thm =>
-  assumptions.reduce((th, a) => ADD_ASSUM(a, th), CONTR(conclusion, pretence()));
+/** Adding hypotheses one at a time is quadratic, so more than this many are added by halves. */
+const FEW = 64;
+
+function assuming(terms: readonly Term[], th: Thm): Thm {
+  if (terms.length <= FEW) return terms.reduce((rest, t) => ADD_ASSUM(t, rest), th);
+  const half = terms.length >> 1;
+  return EQ_MP(assuming(terms.slice(0, half), REFL(concl(th))), assuming(terms.slice(half), th));
+}
+
+const pretendProof = ({ assumptions, conclusion }: Goal): Thm => assuming(assumptions, CONTR(conclusion, pretence()));
 
 /** What a justification makes of pretended proofs of its subgoals. */
 export const trialProof = ({ goals, justify }: Subgoals): Thm => justify(goals.map(pretendProof));

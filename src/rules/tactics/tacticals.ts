@@ -1,7 +1,7 @@
 import { checkedArray } from "../../base/control/arguments.js";
 import { attempt } from "../../base/control/attempt.js";
-import { failure, LimitReached, ProofFailure, poll, sizeOf } from "../../kernel/index.js";
-import { describeGoal, type Goal, leaving, type Subgoals, sameGoal, type Tactic } from "./goal.js";
+import { failure, LimitReached, ProofFailure, poll } from "../../kernel/index.js";
+import { describeGoal, type Goal, leaving, type Subgoals, sameGoal, sizeOfGoal, type Tactic } from "./goal.js";
 import { apply, type Branching, checkedTactic, unfold } from "./unfold.js";
 
 /** Leaves the goal as it is. */
@@ -125,7 +125,7 @@ interface Progress {
 }
 
 function advance(progress: Progress, goal: Goal): Progress {
-  const size = goal.assumptions.reduce((sum, a) => sum + sizeOf(a), sizeOf(goal.conclusion));
+  const size = sizeOfGoal(goal);
   if (size < progress.smallest) return { smallest: size, steps: 0 };
   if (progress.steps < REPEAT_LIMIT + Math.min(progress.smallest, MOST_NODES)) {
     return { smallest: progress.smallest, steps: progress.steps + 1 };
