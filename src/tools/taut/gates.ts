@@ -118,7 +118,7 @@ const implication = gate(mkImp(p, q), ([a, b]) => !a || b, {
   ],
 });
 
-const equivalence = gate(mkEq(p, q), ([a, b]) => a === b, {
+export const equivalence: Gate = gate(mkEq(p, q), ([a, b]) => a === b, {
   whenTrue: [
     [[NOT_P, Q], (held, isP, notQ) => MP(notQ, EQ_MP(held, isP))],
     [[P, NOT_Q], (held, notP, isQ) => MP(notP, EQ_MP(SYM(held), isQ))],

@@ -1,12 +1,12 @@
-import { boolType, EQ_MP, failure, hyp, REFL, type Term, type Thm, typeOf } from "../../kernel/index.js";
-import { stripForall } from "../../rules/logic/connectives.js";
-import { EQT_INTRO } from "../../rules/logic/propositional.js";
+import { boolType, concl, EQ_MP, failure, hyp, REFL, type Term, type Thm, typeOf } from "../../kernel/index.js";
+import { mkImp, stripForall } from "../../rules/logic/connectives.js";
+import { EQT_INTRO, MP } from "../../rules/logic/propositional.js";
 import { GENL } from "../../rules/logic/quantifiers.js";
-import { type Effort, solve } from "../sat/solver.js";
+import type { Effort } from "../sat/solver.js";
 import { Circuit } from "./circuit.js";
-import { ClauseForm } from "./clause-form.js";
 import { evaluate, NotATautology } from "./counterexample.js";
-import { replay } from "./replay.js";
+import { sortedChains } from "./parity.js";
+import { search } from "./search.js";
 
 const fail = failure("TAUT_PROVE");
 
@@ -15,13 +15,14 @@ export function proveTautology(t: Term, effort?: Effort): Thm {
   if (typeOf(t) !== boolType) throw fail`expected a boolean term, and got ${t}, of type ${typeOf(t)}`;
   const [variables, body] = stripForall(t);
   const circuit = new Circuit(body);
-  const form = new ClauseForm(circuit);
-  const answer = solve(form, effort);
-  if (answer.satisfiable) {
-    const { value, assignment } = evaluate(body, (atom) => answer.holds(circuit.add(atom)));
+  const facts = sortedChains(circuit);
+  const helped = facts.reduceRight((rest, fact) => mkImp(concl(fact), rest), body);
+  const found = search(helped === body ? circuit : new Circuit(helped), effort);
+  if (typeof found === "function") {
+    const { value, assignment } = evaluate(body, found);
     if (!value) throw new NotATautology(t, assignment);
   } else {
-    const th = replay(circuit, form, answer.refutation);
+    const th = facts.reduce((rest, fact) => MP(rest, fact), found);
     // The circuit's term may differ from the body in the names of bound variables.
     if (hyp(th).length === 0) return GENL(variables, EQ_MP(REFL(body), th));
   }

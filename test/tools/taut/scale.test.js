@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { pigeonhole, random3Sat, toDimacs } from "../../../bench/inputs/clauses.js";
 import { measure, withLimits } from "../../../src/base/control/limits.js";
-import { LimitReached, mkEq, watching } from "../../../src/kernel/index.js";
+import { LimitReached, mkEq } from "../../../src/kernel/index.js";
 import {
   listMkConj,
   listMkDisj,
@@ -17,6 +17,7 @@ import { parseTerm } from "../../../src/rules/logic/scope.js";
 import { readDimacs } from "../../../src/tools/taut/dimacs.js";
 import { TAUT_PROVE } from "../../../src/tools/taut/prove.js";
 import { shared } from "../../support/needs.js";
+import { growthOf } from "../../support/work.js";
 import { expectProved, variable } from "./formulas.js";
 
 const denialOf = (clauses) => readDimacs(toDimacs(clauses)).term;
@@ -44,20 +45,13 @@ const SHAPES = {
   "many outer quantifiers": (xs) => listMkForall(xs, mkImp(listMkConj(xs), xs.at(-1))),
 };
 
-/** The work of a proof, search and all, in the units in which the watchers are called. */
-function workOf(shape, n) {
-  const t = shape(variables("x", n), variables("y", n));
-  let calls = 0;
-  watching(
-    () => calls++,
-    () => expectProved(t),
-  );
-  return calls;
-}
-
 describe("TAUT_PROVE on large terms", () => {
   it.each(Object.entries(SHAPES))("does work in line with the size of %s", (_, shape) => {
-    expect(workOf(shape, 12_000)).toBeLessThan(6 * workOf(shape, 3000));
+    const proving = (n) => {
+      const t = shape(variables("x", n), variables("y", n));
+      return () => expectProved(t);
+    };
+    expect(growthOf(proving, 3000)).toBeLessThan(6);
   });
 
   it("takes a term's size to be that of its graph", () => {
