@@ -83,7 +83,7 @@ function leaf(tree: Tree, node: Node, type: Type): Term {
 
 /** The types of the first `count` nodes. It stops short at a node whose parts do not fit. */
 function inferTypes({ tree, values, annotations, numbers, separate }: Constraints, count: number): PreType[] {
-  const types: PreType[] = [];
+  const types = new Array<PreType>(count);
   let separated: Draft | undefined;
   const typeAt = (node: Node): PreType | undefined => {
     const left = tree.left(node);
@@ -110,8 +110,8 @@ function inferTypes({ tree, values, annotations, numbers, separate }: Constraint
     poll();
     if (separate?.from.has(node) && node > separate.variable) separated = new Draft();
     const type = typeAt(node);
-    if (!type) break;
-    types.push(type);
+    if (!type) return types.slice(0, node);
+    types[node] = type;
   }
   return types;
 }

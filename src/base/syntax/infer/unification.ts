@@ -53,10 +53,11 @@ const argumentsOf = (type: PreType): readonly PreType[] => (type instanceof Draf
 export function unify(first: PreType, second: PreType): boolean {
   const pending = [first, second];
   while (pending.length > 0) {
-    let a = find(pending.pop() as PreType);
-    let b = find(pending.pop() as PreType);
-    if (a === b) continue;
-    if (isUnknown(b) || !(a instanceof Draft)) [a, b] = [b, a];
+    const right = find(pending.pop() as PreType);
+    const left = find(pending.pop() as PreType);
+    if (left === right) continue;
+    const a = isUnknown(left) || !(right instanceof Draft) ? left : right;
+    const b = a === left ? right : left;
     if (!(a instanceof Draft) || (a.op && a.op !== operatorOf(b))) return false;
     if (a.numbers && isUnknown(b)) b.numbers = a.numbers;
     else if (a.numbers && !a.numbers.has(operatorOf(b))) return false;
@@ -76,7 +77,7 @@ export function resultOf(functionType: PreType, argument: PreType): PreType | un
   const f = find(functionType);
   if (operatorOf(f) === funOp) {
     const args = argumentsOf(f);
-    return args[0] === argument || unify(args[0], argument) ? args[1] : undefined;
+    return args[0] === find(argument) || unify(args[0], argument) ? args[1] : undefined;
   }
   const result = new Draft();
   return unify(f, functionDraft(argument, result)) ? result : undefined;

@@ -157,7 +157,9 @@ export class Namespace {
 
   /** The runs of punctuation that begin with a character and are read as one token, longest first. */
   symbolsFrom(first: string): readonly string[] {
-    const symbols = this.#symbolsByFirst.get(first) ?? [...this.#symbols, "∃!"].filter((symbol) => symbol[0] === first);
+    const known = this.#symbolsByFirst.get(first);
+    if (known) return known;
+    const symbols = [...this.#symbols, "∃!"].filter((symbol) => symbol[0] === first);
     this.#symbolsByFirst.set(first, symbols);
     return symbols;
   }

@@ -35,7 +35,8 @@ export type Binding = { head: Bound; parameters: Bound[]; value: Term };
 export type Let = { shape: "let"; bindings: Binding[]; body: Term };
 export type Application = { shape: "application"; head: Term; args: Term[] };
 
-const CONNECTIVES: readonly Connective[] = ["=", "==>", "\\/", "/\\", ","];
+const CONNECTIVES: ReadonlySet<string> = new Set<Connective>(["=", "==>", "\\/", "/\\", ","]);
+const isConnective = (name: string): name is Connective => CONNECTIVES.has(name);
 
 /** How the outermost part of a term is written. */
 export type Form =
@@ -115,13 +116,14 @@ export class Forms {
   binary(t: Term): Binary | undefined {
     if (!isBinary(t) || !this.#isInfix(operatorOf(t)) || !this.#uses("infix") || this.#set(t)) return undefined;
     if (this.#names.builtins && this.#list(t)) return undefined;
-    const [left, right] = [leftOperand(t), rightOf(t)];
+    const left = leftOperand(t);
+    const right = rightOf(t);
     const name = this.spelling(operatorOf(t))?.symbol ?? nameOf(operatorOf(t));
     if (name === "=" && this.#names.grammar.precedences.infixes.has("<=>")) {
       const isIff = isEq(t) && typeOf(left) === boolType && this.#names.equation("<=>");
       return isIff ? { shape: "=", name: "<=>", left, right } : { shape: "infix", name, left, right };
     }
-    return { shape: CONNECTIVES.find((connective) => connective === name) ?? "infix", name, left, right };
+    return { shape: isConnective(name) ? name : "infix", name, left, right };
   }
 
   binder(t: Term): Binder | undefined {

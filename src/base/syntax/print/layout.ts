@@ -30,6 +30,13 @@ interface Held {
   size: number | undefined;
 }
 
+const SPACES: string[] = [];
+
+function spaces(count: number): string {
+  SPACES[count] ??= " ".repeat(count);
+  return SPACES[count];
+}
+
 /** Oppen's line breaking, with HOL88's choices. It takes linear time, and holds back at most a line of text. */
 export class Layout implements Output {
   width: number;
@@ -56,8 +63,11 @@ export class Layout implements Output {
   }
 
   text(text: string): void {
-    this.#hold("text", text, text.length, 0).size = 0;
-    this.#release();
+    if (this.#holdsNothing) this.#writeText(text);
+    else {
+      this.#hold("text", text, text.length, 0).size = 0;
+      this.#release();
+    }
   }
 
   begin(indent: number, breaking: Breaking): void {
@@ -66,9 +76,13 @@ export class Layout implements Output {
   }
 
   break(blanks: number, offset: number): void {
-    const token = this.#hold("break", "", Math.max(0, blanks), offset);
-    this.#sizeLastBreak();
-    this.#unsized.push(token);
+    // In a consistent block that is known not to fit, a break need not wait for what follows it.
+    if (this.#holdsNothing && this.#modes.at(-1) === "consistent") this.#breakLine(offset);
+    else {
+      const token = this.#hold("break", "", Math.max(0, blanks), offset);
+      this.#sizeLastBreak();
+      this.#unsized.push(token);
+    }
   }
 
   /** An end with no beginning is ignored. */
@@ -87,6 +101,10 @@ export class Layout implements Output {
     this.#endAll();
     this.#startLine(0);
     this.begin(0, "consistent");
+  }
+
+  get #holdsNothing(): boolean {
+    return this.#firstHeld === this.#held.length;
   }
 
   #endAll(): void {
@@ -119,7 +137,7 @@ export class Layout implements Output {
 
   /** Writes the tokens whose size is known, or is already more than the room that is left. */
   #release(): void {
-    while (this.#firstHeld < this.#held.length) {
+    while (!this.#holdsNothing) {
       const token = this.#held[this.#firstHeld];
       const fits = (token.size ?? this.#position - token.position) <= this.width - this.#column;
       if (token.size === undefined) {
@@ -136,22 +154,29 @@ export class Layout implements Output {
   }
 
   #emit({ kind, text, length, indent }: Held, fits: boolean): void {
-    if (kind === "text") {
-      this.#writeBlanks();
-      this.#write(text);
-      this.#column += length;
-    } else if (kind === "end") {
+    if (kind === "text") this.#writeText(text);
+    else if (kind === "end") {
       this.#indents.pop();
       this.#modes.pop();
     } else if (kind !== "break") {
       this.#indents.push(this.#column + indent);
       this.#modes.push(fits ? "fits" : kind);
     } else if (this.#modes.at(-1) === "consistent" || (this.#modes.at(-1) === "inconsistent" && !fits)) {
-      this.#startLine(this.#indents[this.#indents.length - 1] + indent);
+      this.#breakLine(indent);
     } else {
       this.#blanks += length;
       this.#column += length;
     }
+  }
+
+  #writeText(text: string): void {
+    this.#writeBlanks();
+    this.#write(text);
+    this.#column += text.length;
+  }
+
+  #breakLine(offset: number): void {
+    this.#startLine(this.#indents[this.#indents.length - 1] + offset);
   }
 
   #startLine(indent: number): void {
@@ -161,7 +186,7 @@ export class Layout implements Output {
   }
 
   #writeBlanks(): void {
-    if (this.#blanks > 0) this.#write(" ".repeat(this.#blanks));
+    if (this.#blanks > 0) this.#write(spaces(this.#blanks));
     this.#blanks = 0;
   }
 }
@@ -172,7 +197,7 @@ export function oneLine(write: (text: string) => void): Output {
     text: write,
     begin() {},
     break(blanks) {
-      if (blanks > 0) write(" ".repeat(blanks));
+      if (blanks > 0) write(spaces(blanks));
     },
     end() {},
   };

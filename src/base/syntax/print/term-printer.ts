@@ -194,13 +194,17 @@ export class TermPrinter {
   }
 
   /** The operands of a run of one operator, grouped to the right, are all in one block. */
-  #chain(form: Binary, next: number): Piece[] {
-    const { shape, name, left, right } = form;
-    const level = this.#level(form);
-    const more = this.#forms.binary(right);
-    const rest = more?.name === name ? () => this.#chain(more, next) : this.#rightOperand(form, next, level + 1);
-    const first = this.piece(left, shape, level, level + 1);
-    return name === "," ? [first, ",", this.#between, rest] : [first, this.#operator(name), SPACE, rest];
+  #chain(first: Binary, next: number): Piece[] {
+    const { name } = first;
+    const level = this.#level(first);
+    const operator = name === "," ? name : this.#operator(name);
+    const space = name === "," ? this.#between : SPACE;
+    const from = (form: Binary): Piece[] => {
+      const more = this.#forms.binary(form.right);
+      const rest = more?.name === name ? () => from(more) : this.#rightOperand(form, next, level + 1);
+      return [this.piece(form.left, form.shape, level, level + 1), operator, space, rest];
+    };
+    return from(first);
   }
 
   /** A run is read as grouping to the left if one of its operators does, and otherwise to the right. */

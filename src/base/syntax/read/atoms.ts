@@ -75,7 +75,8 @@ export class Atoms {
 
   /** The infix that is the current token. */
   infix(): Node {
-    const [lexer, tree] = [this.#lexer, this.#tree];
+    const lexer = this.#lexer;
+    const tree = this.#tree;
     const name = lexer.text;
     const known = this.#infixes.get(name);
     if (known !== undefined) return known;

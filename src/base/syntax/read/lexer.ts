@@ -1,5 +1,5 @@
 import { poll } from "../../../kernel/index.js";
-import { canonical, endOf, endOfBlanks, isSymbolic, UNICODE } from "../names/characters.js";
+import { canonical, endOf, endOfBlanks, endOfDigits, isSymbolic, UNICODE } from "../names/characters.js";
 import type { Namespace } from "../names/namespace.js";
 import { SYMBOL_HINTS } from "./hints.js";
 import { cited, ParseError, type Span } from "./parse-error.js";
@@ -7,7 +7,6 @@ import { cited, ParseError, type Span } from "./parse-error.js";
 /** A hole is an antiquotation: a place for a term or a type that is given later. */
 export type TokenKind = "word" | "numeral" | "symbol" | "quoted" | "hole" | "end";
 
-const DIGITS = /\d+/y;
 const QUOTED = /`[^`\r\n]*`/y;
 
 /** Reads a text one token at a time. It is itself the current token, so tokens cost no memory. */
@@ -125,7 +124,7 @@ export class Lexer implements Span {
   }
 
   #numeral(): boolean {
-    const end = endOf(DIGITS, this.source, this.start);
+    const end = endOfDigits(this.source, this.start);
     if (end === this.start) return false;
     return this.#become("numeral", end, this.source.slice(this.start, end).replace(/^0+(?=\d)/, ""));
   }

@@ -87,7 +87,9 @@ export class Parser {
   }
 
   #beforeOperand(): Next {
-    const [lexer, constructs, { grammar }] = [this.#lexer, this.#constructs, this.#names];
+    const lexer = this.#lexer;
+    const constructs = this.#constructs;
+    const { grammar } = this.#names;
     const { kind, text, start } = lexer;
     const prefix = kind === "symbol" && grammar.prefixes.find(({ symbol }) => symbol === text);
     if (lexer.accept("(")) this.#frames.open.push({ kind: "bracket", level: 0, start });
@@ -104,7 +106,8 @@ export class Parser {
   }
 
   #afterOperand(operand: Node): Next {
-    const [lexer, frames] = [this.#lexer, this.#frames];
+    const lexer = this.#lexer;
+    const frames = this.#frames;
     const { conditional, applyRight } = frames.precedences;
     const endsMember = this.#atSeparator;
     const level = !endsMember && this.#infixLevel(lexer.text);
@@ -129,7 +132,8 @@ export class Parser {
   }
 
   #infix(level: number, operand: Node): void {
-    const [lexer, frames] = [this.#lexer, this.#frames];
+    const lexer = this.#lexer;
+    const frames = this.#frames;
     if (this.#names.grammar.wary && level === Level.equation && this.#inConnectiveInEquation()) {
       throw lexer.error(AMBIGUOUS, "put brackets round each equation: `(a = b) /\\ (c = d)`");
     }
