@@ -44,9 +44,10 @@ export type Part = Entity | Step;
 /** The lines that make a list of the objects on top of the stack. As one step, they cost far less than one each. */
 const gathering = (count: number): string => `nil${"\ncons".repeat(count)}`;
 const SHORT_LISTS = Array.from({ length: 8 }, (_, count) => gathering(count));
+const listing = (count: number): string => SHORT_LISTS[count] ?? gathering(count);
 
 /** The step that makes a list. */
-export const list = (items: readonly Part[]): Step => [SHORT_LISTS[items.length] ?? gathering(items.length), ...items];
+export const list = (items: readonly Part[]): Step => [listing(items.length), ...items];
 const pair = (first: Part, second: Part): Step => [SHORT_LISTS[2], first, second];
 /** The step that makes a name. */
 export const name = (spelling: string): Step => [`"${spelling}"`];
@@ -66,13 +67,21 @@ function defined(entity: Entity, symbol: Constant | TypeOp): Step | undefined {
   return [pushed.indexOf(entity), definition];
 }
 
+/** Up to this many, pairs are compared with each other, which costs less than making a set. */
+const FEW_PAIRS = 16;
+
 /** Readers disagree about a variable that has two pairs, so only the first, which counted, is written. */
 function substitution<T extends Type | Term>(pairs: Pairs<T>, target: (v: T) => Part): Step {
-  const images = new Map<T, T>();
-  for (const [v, image] of pairs) if (!images.has(v)) images.set(v, image);
-  const written: Step[] = [];
-  for (const [v, image] of images) written.push(pair(target(v), image));
-  return list(written);
+  const firsts =
+    pairs.length > FEW_PAIRS ? new Map(pairs.map((each, i) => [each[0], i] as const).reverse()) : undefined;
+  const step: [string, ...Part[]] = [""];
+  for (let i = 0; i < pairs.length; i++) {
+    const v = pairs[i][0];
+    const first = firsts?.get(v) ?? pairs.findIndex((other) => other[0] === v);
+    if (first === i) step.push(pair(target(v), pairs[i][1]));
+  }
+  step[0] = listing(step.length - 1);
+  return step;
 }
 
 function typeRecipe(type: Type): Step {
@@ -151,7 +160,11 @@ export class Recipes {
   }
 
   #variable(v: Term): Variable {
-    if (!this.#variables.has(v)) this.#variables.set(v, new Variable(v));
-    return this.#variables.get(v) as Variable;
+    let variable = this.#variables.get(v);
+    if (!variable) {
+      variable = new Variable(v);
+      this.#variables.set(v, variable);
+    }
+    return variable;
   }
 }

@@ -1,17 +1,18 @@
 import { IntList } from "../../base/support/int-list.js";
 import { poll } from "../../kernel/index.js";
+import { Printout } from "./printout.js";
 
 /** An object of the article: a line, after the objects that it takes from the stack. */
 export type Node = number;
 
-const LINES_PER_CHUNK = 8192;
-const NO_KEY = -1;
-/** The line of a node that stands for one of the objects that a definition pushes. */
-const RESULT = "";
-const RESULT_COUNTS = new Map([
-  ["defineConst", 2],
-  ["defineTypeOp", 5],
-]);
+const NO_NODE = -1;
+
+// The lines that have fixed codes. A result has no line: it stands for one of the objects that a definition pushes.
+const FIXED_LINES = ["", "defineConst", "defineTypeOp"];
+const RESULT = 0;
+const DEFINE_CONST = 1;
+const DEFINE_TYPE_OP = 2;
+const resultCount = (code: number): number => (code === DEFINE_CONST ? 2 : code === DEFINE_TYPE_OP ? 5 : 0);
 
 /**
  * The objects of an article, as a graph in which equal ones are one node. Its text makes each of them once,
@@ -20,37 +21,34 @@ const RESULT_COUNTS = new Map([
  */
 export class Script {
   /** Each different line once, and its index. */
-  readonly #texts: string[] = [RESULT];
-  readonly #codes = new Map<string, number>([[RESULT, 0]]);
+  readonly #texts = [...FIXED_LINES];
+  readonly #codes = new Map(FIXED_LINES.map((line, code) => [line, code]));
   /** The index of each node's line. */
   readonly #lines = new IntList();
   readonly #uses = new IntList();
   /** The arguments of node `n` are in `#args`, from `#starts[n]` up to `#starts[n + 1]`. */
   readonly #starts = new IntList();
   readonly #args = new IntList();
-  /** A hash table with linear probing. A slot holds a node plus one. */
+  /** For each node, the first one whose latest argument it is. Most nodes are found here, in memory that is at hand. */
+  readonly #heirs = new IntList();
+  /** The other nodes: a hash table with linear probing. A slot is a hash, and a node plus one. */
   #slots = new Int32Array(1024);
-  readonly #hashes = new IntList();
+  #slotsUsed = 0;
 
   constructor() {
     this.#starts.push(0);
   }
 
-  /** The node for `line` after `args`. */
-  add(line: string, args: readonly Node[]): Node {
+  /** The node for `line` after the arguments that are in `stack` from `base` on. */
+  add(line: string, stack: IntList, base: number): Node {
     const code = this.#codeOf(line);
-    const hash = args.reduce(mix, mix(code, 1));
-    const mask = this.#slots.length - 1;
-    let slot = hash & mask;
-    for (; this.#slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const known = this.#slots[slot] - 1;
-      if (this.#hashes.items[known] === hash && this.#is(known, code, args)) return known;
-    }
-    const node = this.#append(code, args, hash);
-    this.#slots[slot] = node + 1;
-    for (let i = RESULT_COUNTS.get(line) ?? 0; i > 0; i--) this.#append(this.#codeOf(RESULT), [node], hash);
-    if (2 * this.#lines.length > mask) this.#grow();
-    return node;
+    let latest = NO_NODE;
+    for (let i = base; i < stack.length; i++) latest = Math.max(latest, stack.items[i]);
+    if (latest === NO_NODE) return this.#addHashed(code, stack, base);
+    const heir = this.#heirs.items[latest];
+    if (heir !== NO_NODE) return this.#is(heir, code, stack, base) ? heir : this.#addHashed(code, stack, base);
+    this.#heirs.items[latest] = this.#lines.length;
+    return this.#append(code, stack, base);
   }
 
   /** One of the objects that a definition pushes, counted from the first. */
@@ -60,55 +58,87 @@ export class Script {
 
   /** The text that runs each of `roots` in turn, in chunks of whole lines. It can be read once. */
   *text(roots: readonly Node[]): Generator<string> {
-    const [uses, starts, args] = [this.#uses.items, this.#starts.items, this.#args.items];
-    for (const root of roots) uses[root]++;
-    const printout = new Printout(uses);
-    // A complement, `~node`, means that the node's arguments have been written.
-    const pending = roots.toReversed();
-    while (pending.length > 0) {
+    for (const root of roots) this.#uses.items[root]++;
+    const printout = new Printout(this.#uses.items.subarray(0, this.#uses.length));
+    const pending = new IntList();
+    for (const root of roots.toReversed()) pending.push(root);
+    while (pending.length > 0) yield this.#chunk(pending, printout);
+  }
+
+  /** Among the pending nodes a complement, `~node`, means that the node's arguments have been written. */
+  #chunk(pending: IntList, printout: Printout): string {
+    const starts = this.#starts.items;
+    while (pending.length > 0 && !printout.isFull) {
       poll();
-      const next = pending.pop() as Node;
+      const next = pending.pop();
       if (next < 0) this.#finish(~next, printout);
       else if (printout.holds(next)) printout.fetch(next);
       else {
-        pending.push(this.#lineOf(next) === RESULT ? next : ~next);
-        for (let i = starts[next + 1] - 1; i >= starts[next]; i--) pending.push(args[i]);
+        pending.push(this.#lines.items[next] === RESULT ? next : ~next);
+        for (let i = starts[next + 1] - 1; i >= starts[next]; i--) pending.push(this.#args.items[i]);
       }
-      if (printout.lines.length >= LINES_PER_CHUNK || pending.length === 0) yield printout.flush();
     }
+    return printout.flush();
   }
 
   #finish(node: Node, printout: Printout): void {
-    const [line, uses] = [this.#lineOf(node), this.#uses.items];
-    printout.lines.push(line);
-    const last = node + (RESULT_COUNTS.get(line) ?? 0);
+    const code = this.#lines.items[node];
+    const uses = this.#uses.items;
+    printout.write(this.#texts[code]);
+    const last = node + resultCount(code);
     for (let result = last; result > node; result--) {
       if (uses[result] > 0) printout.store(result);
-      printout.lines.push("pop");
+      printout.write("pop");
     }
     const isLiteral = this.#starts.items[node] === this.#starts.items[node + 1];
     if (last === node && !isLiteral && --uses[node] > 0) printout.store(node);
   }
 
-  #append(code: number, args: readonly Node[], hash: number): Node {
-    for (const arg of args) {
-      this.#args.push(arg);
-      this.#uses.items[arg]++;
+  #addHashed(code: number, stack: IntList, base: number): Node {
+    let hash = mix(code, 1);
+    for (let i = base; i < stack.length; i++) hash = mix(hash, stack.items[i]);
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let slot = (2 * hash) & mask;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (slots[slot] === hash && this.#is(slots[slot + 1] - 1, code, stack, base)) return slots[slot + 1] - 1;
     }
+    const node = this.#append(code, stack, base);
+    slots[slot] = hash;
+    slots[slot + 1] = node + 1;
+    if (4 * ++this.#slotsUsed > mask) this.#grow();
+    return node;
+  }
+
+  #append(code: number, stack: IntList, base: number): Node {
+    for (let i = base; i < stack.length; i++) this.#use(stack.items[i]);
+    const node = this.#close(code);
+    for (let i = resultCount(code); i > 0; i--) {
+      this.#use(node);
+      this.#close(RESULT);
+    }
+    return node;
+  }
+
+  #use(arg: Node): void {
+    this.#args.push(arg);
+    this.#uses.items[arg]++;
+  }
+
+  /** Makes a node of the arguments that were used last. */
+  #close(code: number): Node {
     this.#starts.push(this.#args.length);
     this.#uses.push(0);
-    this.#hashes.push(hash);
+    this.#heirs.push(NO_NODE);
     this.#lines.push(code);
     return this.#lines.length - 1;
   }
 
-  #is(node: Node, code: number, args: readonly Node[]): boolean {
-    const start = this.#starts.items[node];
-    return this.#lines.items[node] === code && args.every((arg, i) => arg === this.#args.items[start + i]);
-  }
-
-  #lineOf(node: Node): string {
-    return this.#texts[this.#lines.items[node]];
+  #is(node: Node, code: number, stack: IntList, base: number): boolean {
+    if (this.#lines.items[node] !== code) return false;
+    const offset = this.#starts.items[node] - base;
+    for (let i = base; i < stack.length; i++) if (stack.items[i] !== this.#args.items[offset + i]) return false;
+    return true;
   }
 
   #codeOf(line: string): number {
@@ -121,55 +151,21 @@ export class Script {
   }
 
   #grow(): void {
-    this.#slots = new Int32Array(4 * this.#slots.length);
-    const mask = this.#slots.length - 1;
-    for (let node = 0; node < this.#lines.length; node++) {
-      if (this.#lineOf(node) === RESULT) continue;
-      let slot = this.#hashes.items[node] & mask;
-      while (this.#slots[slot] !== 0) slot = (slot + 1) & mask;
-      this.#slots[slot] = node + 1;
+    const old = this.#slots;
+    const slots = new Int32Array(4 * old.length);
+    const mask = slots.length - 1;
+    for (let i = 0; i < old.length; i += 2) {
+      if (old[i + 1] === 0) continue;
+      let slot = (2 * old[i]) & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[i];
+      slots[slot + 1] = old[i + 1];
     }
+    this.#slots = slots;
   }
 }
 
 function mix(hash: number, value: number): number {
   const spread = Math.imul(Math.imul(hash, 31) + value, 0x9e3779b1);
   return (spread ^ (spread >>> 15)) & 0x3fffffff;
-}
-
-/** The lines not yet handed out, and what a reader's dictionary holds at the end of them. */
-class Printout {
-  lines: (string | number)[] = [];
-  /** How many more times each node is needed. */
-  readonly #uses: Int32Array;
-  readonly #keys: Int32Array;
-  /** Keys are used again, which keeps them short. */
-  readonly #freeKeys: number[] = [];
-  #nextKey = 0;
-
-  constructor(uses: Int32Array) {
-    this.#uses = uses;
-    this.#keys = new Int32Array(uses.length).fill(NO_KEY);
-  }
-
-  holds(node: Node): boolean {
-    return this.#keys[node] !== NO_KEY;
-  }
-
-  store(node: Node): void {
-    this.#keys[node] = this.#freeKeys.pop() ?? this.#nextKey++;
-    this.lines.push(this.#keys[node], "def");
-  }
-
-  fetch(node: Node): void {
-    const isLast = --this.#uses[node] === 0;
-    this.lines.push(this.#keys[node], isLast ? "remove" : "ref");
-    if (isLast) this.#freeKeys.push(this.#keys[node]);
-  }
-
-  flush(): string {
-    const text = `${this.lines.join("\n")}\n`;
-    this.lines = [];
-    return text;
-  }
 }

@@ -1,3 +1,4 @@
+import { IntList } from "../../base/support/int-list.js";
 import { poll, Thm } from "../../kernel/index.js";
 import { UNFINISHED } from "./names.js";
 import { type Entity, name, type Part, Recipes, type Step, statementOf } from "./recipes.js";
@@ -11,7 +12,7 @@ type Frame = Readonly<{ step: Step; makes: Entity | undefined; base: number }>;
 /** The nodes of `roots` in `script`. It keeps its own stack: a generator for each step is much slower. */
 function compile(roots: readonly Step[], recipes: Recipes, script: Script): Node[] {
   const known = new Map<Entity, Node>();
-  const nodes: Node[] = [];
+  const nodes = new IntList();
   const frames: Frame[] = [];
 
   function begin(part: Part): void {
@@ -25,9 +26,9 @@ function compile(roots: readonly Step[], recipes: Recipes, script: Script): Node
 
   function finish({ step, makes, base }: Frame): void {
     const line = step[0];
-    const args = nodes.splice(base);
-    const node = typeof line === "number" ? script.result(args[0], line) : script.add(line, args);
+    const node = typeof line === "number" ? script.result(nodes.items[base], line) : script.add(line, nodes, base);
     if (makes) known.set(makes, node);
+    nodes.length = base;
     nodes.push(node);
   }
 
@@ -39,7 +40,7 @@ function compile(roots: readonly Step[], recipes: Recipes, script: Script): Node
       else finish(frames.pop() as Frame);
     }
   }
-  return nodes;
+  return [...nodes.items.subarray(0, nodes.length)];
 }
 
 /** The step that exports a theorem. */
