@@ -39,11 +39,21 @@ const library = () =>
     output: { dir: "dist", chunkFileNames: "chunks/[name].js", codeSplitting: { groups }, comments: false },
   });
 
+/** Commander can start other programs as subcommands. Holt has none, and the module is slow to load. */
+const withoutSubprocesses = {
+  name: "without-subprocesses",
+  transform: {
+    filter: { id: /commander/ },
+    handler: (code) => code.replace("require('node:child_process')", "undefined"),
+  },
+};
+
 /** The command is CommonJS, which Node starts sooner than ES modules. `later` are loaded on demand. */
 async function program(input, ...later) {
   const { output } = await build({
     input: [input, ...later],
     platform: "node",
+    plugins: [withoutSubprocesses],
     output: {
       dir: "dist/cli",
       format: "cjs",

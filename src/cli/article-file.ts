@@ -10,7 +10,6 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { articleChunks } from "../exchange/article/write.js";
 import type { Thm } from "../kernel/index.js";
@@ -48,7 +47,7 @@ export function checkWritable(path: string): void {
 
 /** A gzip file may be several in a row, so each chunk is compressed alone. */
 function* compressed(chunks: Iterable<string>): Generator<Uint8Array> {
-  const { gzipSync }: typeof import("node:zlib") = createRequire(import.meta.url)("node:zlib");
+  const { gzipSync } = process.getBuiltinModule("node:zlib");
   for (const chunk of chunks) yield gzipSync(chunk);
 }
 

@@ -1,13 +1,11 @@
 // Loads the command's bundles from saved bytecode. The build saves it for its own Node. V8 refuses that under another
 // version or other flags, and then the first run saves its own in the user's cache.
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { cacheFolder } from "./cache-folder.js";
 
-const required = createRequire(import.meta.url);
-const v8 = (): typeof import("node:v8") => required("node:v8");
+const v8 = () => process.getBuiltinModule("node:v8");
 
 function read(path: string | undefined): Buffer | undefined {
   try {
@@ -61,7 +59,7 @@ const loaded = new Map<string, { exports: object }>();
 
 /** As `require`, for the bundles beside this file, each of which the build has made into a function. */
 export function load(name: string): unknown {
-  if (!name.startsWith("./")) return required(name);
+  if (!name.startsWith("./")) return process.getBuiltinModule(name);
   let module = loaded.get(name);
   if (!module) {
     module = { exports: {} };

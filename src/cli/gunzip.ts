@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { Decoder } from "./decoder.js";
 import { CommandError } from "./errors.js";
 import { MAX_BYTES, nameOfInput, readBytes, tooLarge } from "./input.js";
@@ -13,7 +12,7 @@ function damage(error: unknown, name: string): CommandError {
 }
 
 function gunzip(bytes: Uint8Array, name: string): Uint8Array {
-  const { gunzipSync }: typeof import("node:zlib") = createRequire(import.meta.url)("node:zlib");
+  const { gunzipSync } = process.getBuiltinModule("node:zlib");
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
   } catch (error) {

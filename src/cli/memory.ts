@@ -1,22 +1,22 @@
-import { createRequire } from "node:module";
 import { LimitReached, watching } from "../kernel/index.js";
 
 const MEGABYTE = 2 ** 20;
 const CHECK_MS = 25;
 /** The most that any Node sets aside for new objects by default. */
 const LARGEST_NURSERY = 192 * MEGABYTE;
+/** A heap of this size is in no danger. */
+const SLIGHT = 16 * MEGABYTE;
 /** From this size on, the heap is made to grow by half between collections, where the engine would let it quadruple. */
 const LARGE = 256 * MEGABYTE;
 /** Shares of the limit: garbage is collected at the first, and work stops if more than the second is left. */
 const CROWDED = 0.75;
 const FULL = 0.65;
 
-/** Quick runs never get as far as a check, so they do not pay for loading these. */
-const load = createRequire(import.meta.url);
-const v8 = (): typeof import("node:v8") => load("node:v8");
-const vm = (): typeof import("node:vm") => load("node:vm");
+/** Small jobs never get as far as a check, so they do not pay for loading these. */
+const v8 = () => process.getBuiltinModule("node:v8");
+const vm = () => process.getBuiltinModule("node:vm");
 
-const used = (): number => v8().getHeapStatistics().used_heap_size;
+const used = (): number => process.memoryUsage().heapUsed;
 
 function collectGarbage(): void {
   v8().setFlagsFromString("--expose-gc");
@@ -58,7 +58,7 @@ function watchHeap(): void {
   due ??= now + CHECK_MS;
   if (now < due) return;
   due = now + CHECK_MS;
-  checkHeap();
+  if (used() > SLIGHT) checkHeap();
 }
 
 /** Runs synchronous work, and stops it with `LimitReached` before a full heap would crash the process. */

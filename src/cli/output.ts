@@ -1,7 +1,7 @@
 import { fstatSync, writeSync } from "node:fs";
-import { isatty } from "node:tty";
 import { blocking } from "./blocking.js";
 import { EXIT } from "./status.js";
+import { isTerminal } from "./tty.js";
 
 // Work is synchronous, so Node's streams would hold all output in memory until it ended. These functions wait instead.
 
@@ -16,7 +16,7 @@ let deadline: number | undefined;
 
 function send(fd: number, text: string): void {
   // A Windows console shows UTF-8 properly only through Node's stream.
-  if (process.platform === "win32" && isatty(fd)) {
+  if (process.platform === "win32" && isTerminal(fd)) {
     (fd === STDOUT ? process.stdout : process.stderr).write(text);
     return;
   }
@@ -47,7 +47,7 @@ export function outliveReader(): void {
 }
 
 /** Whether someone is watching standard error, on a terminal that can redraw a line. */
-export const canShowStatus = (): boolean => isatty(STDERR) && process.env.TERM !== "dumb";
+export const canShowStatus = (): boolean => isTerminal(STDERR) && process.env.TERM !== "dumb";
 
 /** Shows one line on the terminal, until the next output replaces it. */
 export function showStatus(text: string): void {

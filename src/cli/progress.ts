@@ -9,7 +9,7 @@ const REDRAW_MS = 200;
 export class Progress {
   readonly #describe: () => string;
   readonly #start = performance.now();
-  #due = canShowStatus() ? this.#start + QUIET_MS : Infinity;
+  #due = this.#start + QUIET_MS;
 
   constructor(describe: () => string) {
     this.#describe = describe;
@@ -19,7 +19,8 @@ export class Progress {
   update(): void {
     const now = performance.now();
     if (now < this.#due) return;
-    this.#due = now + REDRAW_MS;
+    this.#due = canShowStatus() ? now + REDRAW_MS : Infinity;
+    if (this.#due === Infinity) return;
     showStatus(`${this.#describe()} (${Math.floor((now - this.#start) / 1000)} s; Ctrl-C stops it)`);
   }
 

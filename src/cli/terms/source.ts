@@ -1,8 +1,8 @@
-import { isatty } from "node:tty";
 import { CommandError } from "../errors.js";
 import { readUncompressedText } from "../gunzip.js";
 import { nameOfInput, readLines, STDIN } from "../input.js";
 import { printError } from "../output.js";
+import { isTerminal } from "../tty.js";
 import type { TermOptions } from "./options.js";
 
 /** The text of one term, and where it came from. */
@@ -55,6 +55,7 @@ export function sourcesOf(argument: string | undefined, { file, lines }: TermOpt
       : [{ text: argument, path: undefined, line: undefined }];
   }
   const path = file ?? STDIN;
-  if (path === STDIN && isatty(0)) printError(`Type ${lines ? "one term on each line" : "a term"}, and then Ctrl-D.`);
+  if (path === STDIN && isTerminal(0))
+    printError(`Type ${lines ? "one term on each line" : "a term"}, and then Ctrl-D.`);
   return lines ? linesOf(readLines(path), path) : [{ text: readUncompressedText(path), path, line: undefined }];
 }
