@@ -3,18 +3,7 @@ import { readFileSync } from "node:fs";
 import { frees, isVar, nameOf, stripComb, stripForall, type Term, typeOf } from "holt";
 import { standard } from "holt/auto";
 import { FAMILIES } from "./inputs/arithmetic.js";
-import {
-  hasShared,
-  holtPath,
-  IDLE_NODE,
-  inTurns,
-  ms,
-  type Process,
-  processSeconds,
-  ratio,
-  shared,
-  table,
-} from "./support.js";
+import { hasShared, holtPath, IDLE_NODE, inTurns, ms, processSeconds, ratio, shared, table } from "./support.js";
 
 /** Each prover is stopped after this many seconds on one goal. */
 const PATIENCE = 20;
@@ -108,11 +97,8 @@ function contest(name: string, goal: string): Record<string, string | number> {
 }
 
 function startUp(): void {
-  const bare = ({ command }: Process): Process => ({
-    command: ["env", "-i", `PATH=${process.env.PATH}`, `HOME=${process.env.HOME}`, ...command],
-  });
   const goals = ["x < x + 1", "(n:num) < n + 1"];
-  const [idle, ...times] = inTurns([IDLE_NODE, ...goals.map((goal) => ({ command: [...PROVE, goal] }))].map(bare));
+  const [idle, ...times] = inTurns([IDLE_NODE, ...goals.map((goal) => ({ command: [...PROVE, goal] }))]);
   table(
     "One small goal, the whole process",
     goals.map((goal, i) => ({ goal, Holt: ms(times[i]), "node -e 0": ms(idle), ratio: ratio(times[i], idle) })),

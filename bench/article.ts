@@ -1,59 +1,47 @@
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { hasShared, holtPath, inTurns, ms, processSeconds, ratio, shared, table } from "./support.js";
+import { drawnNames } from "./inputs/conjunctions.js";
+import { costOf, hasShared, holtCommand, inTurns, ms, processSeconds, ratio, shared, table } from "./support.js";
 
-const holt = (...args: string[]): string[] => [process.execPath, holtPath, ...args];
-const megabytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(1);
+const megabytesOf = (path: string): string => (statSync(path).size / 2 ** 20).toFixed(1);
 
-/** The largest resident size of a Node process, which reports it as it exits. */
-function peakBytes([node, ...args]: readonly string[]): number {
-  const probe = "process.on('exit', () => console.log(process.resourceUsage().maxRSS))";
-  const output = execFileSync(node, ["--import", `data:text/javascript,${probe}`, ...args], {
-    encoding: "utf8",
-  });
-  return 1024 * Number(output.trim().split("\n").at(-1));
-}
-
-function againstSeparateChecker(): void {
-  const rows = ["bool-class.art", "natural-divides-gcd-thm.art", "h-thm.art"].map((name) => {
-    const path = join(shared, "articles/library", name);
-    const checkers = [holt("check", path), [join(shared, "tools/check-article"), path]];
-    const [ours, theirs] = inTurns(checkers.map((command) => ({ command })));
-    return {
-      article: name,
-      MB: megabytes(statSync(path).size),
-      "holt check": ms(ours),
-      "check-article": ms(theirs),
-      "times as fast": ratio(theirs, ours),
-    };
+function library(): void {
+  const rows = ["bool-class.art", "natural-divides-gcd-thm.art", "h-thm.art"].map((article) => {
+    const path = join(shared, "articles/library", article);
+    return { article, MB: megabytesOf(path), "holt check": ms(processSeconds(holtCommand("check", path))) };
   });
   table("Checking articles of the OpenTheory library, as whole processes", rows);
 }
 
-function growth(path: string): void {
+function normalForms(path: string): void {
   const rows = [1_000, 10_000, 100_000].map((count) => {
-    const input = Array.from({ length: count }, (_, i) => `x${(i * 7919) % (count / 2 + 1)}`).join(" /\\ ");
-    const alone = processSeconds(holt("norm"), { input, runs: 3 });
-    const withProof = processSeconds(holt("norm", "--proof", path), { input, runs: 3 });
+    const input = drawnNames(count).join(" /\\ ");
+    const commands = [holtCommand("norm"), holtCommand("norm", "--proof", path)];
+    const [alone, withProof] = inTurns(
+      commands.map((command) => ({ command, input })),
+      3,
+    );
+    const checking = costOf(["check", path]);
     return {
       conjuncts: count,
       "holt norm": ms(alone),
       "with --proof": ms(withProof),
-      "article, MB": megabytes(statSync(path).size),
-      "holt check": ms(processSeconds(holt("check", path), { runs: 3 })),
-      "its peak memory, MB": megabytes(peakBytes(holt("check", path))),
+      "with / without": ratio(withProof, alone),
+      "at most": count === 100_000 ? 2.5 : "",
+      "article, MB": megabytesOf(path),
+      "holt check": ms(checking.seconds),
+      "its peak memory, MB": checking.megabytes,
     };
   });
   table("Writing and checking the proof of a normal form, as whole processes", rows);
 }
 
 export function run(): void {
-  if (hasShared) againstSeparateChecker();
+  if (hasShared) library();
   const folder = mkdtempSync(join(tmpdir(), "holt-"));
   try {
-    growth(join(folder, "proof.art"));
+    normalForms(join(folder, "proof.art"));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -50,6 +50,6 @@ export function run(): void {
   if (!hasShared) return;
   const [holt, hol88] = [holtPath, "hol88"].map(developmentSeconds);
   table("The development `benchmark`", [
-    { holt: ms(holt), hol88: ms(hol88), "times as fast": ratio(hol88, holt), goal: "3 or more" },
+    { holt: ms(holt), hol88: ms(hol88), "Holt / HOL88": ratio(holt, hol88), goal: "0.33 or less" },
   ]);
 }

@@ -17,8 +17,8 @@ export function run(): void {
     {
       holt: ms(bruteForce),
       hol88: ms(inHol88),
-      "times as fast": ratio(inHol88, bruteForce),
-      goal: "3 or more",
+      "Holt / HOL88": ratio(bruteForce, inHol88),
+      goal: "0.33 or less",
     },
   ]);
 

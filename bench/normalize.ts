@@ -1,11 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Conv, Term, Type } from "holt";
 import * as holt from "holt";
 import { arithmetic } from "holt/theories";
-import { bestSeconds, holtPath, IDLE_NODE, inTurns, ms, peerSeconds, ratio, table } from "./support.js";
+import { drawnNames, randomSource } from "./inputs/conjunctions.js";
+import { bestSeconds, costOf, ms, peerSeconds, ratio, table, unitSeconds } from "./support.js";
 
 const SIZES = [1000, 10_000, 100_000];
 const SHAPES = ["random", "left"] as const;
@@ -13,11 +13,7 @@ type Shape = (typeof SHAPES)[number];
 
 /** The peers' workload: a tree of `n` variables, about half of them repeats. */
 function workload(mk: (a: Term, b: Term) => Term, type: Type, shape: Shape, n: number): Term {
-  let seed = 1;
-  const random = (bound: number): number => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % bound;
-  };
+  const random = randomSource();
   const leaf = (): Term => holt.mkVar(`x${random(n / 2)}`, type);
   const tree = (size: number): Term => {
     if (size === 1) return leaf();
@@ -53,7 +49,8 @@ function connectives(): void {
           inferences,
           Holt: ms(seconds),
           "HOL Light": stopped ? `over ${PATIENCE} s` : ms(peer),
-          "times as fast": stopped ? `over ${Math.floor(PATIENCE / seconds)}` : ratio(peer, seconds),
+          "Holt / HOL Light": stopped ? `under ${ratio(seconds, PATIENCE)}` : ratio(seconds, peer),
+          "at most": shape === "random" ? 0.33 : "",
         };
       }),
     ),
@@ -76,41 +73,45 @@ function sums(): void {
         N: n,
         "inferences / N log2 N": (inferences / n / Math.log2(n)).toFixed(2),
         Holt: ms(seconds),
-        "times HOL Light's random conj": ratio(seconds, peerSeconds(["hol-light", "conj", String(n)])),
+        "Holt / HOL Light's random conj": ratio(seconds, peerSeconds(["hol-light", "conj", String(n)])),
       };
     }),
   );
   table("FAST_AC_CANON_CONV on sums", rows);
 }
 
-const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => process.stderr.write(String(process.resourceUsage().maxRSS)))`;
+function tutorial(): void {
+  const ex1 = "(A /\\ (B /\\ C /\\ A) /\\ (C /\\ A /\\ D) /\\ D)";
+  const big = holt.parseTerm(`${ex1} /\\ (${ex1} /\\ (${ex1} /\\ ${ex1} /\\ ${ex1}) /\\ ${ex1})`);
+  const { inferences } = holt.measure(() => holt.CONJ_NORM_CONV(big));
+  table("The tutorial's big example", [{ inferences, "at most": 80 }]);
+}
 
-function command(): void {
-  const [small, node] = inTurns([{ command: [process.execPath, holtPath, "norm", "B /\\ A /\\ B"] }, IDLE_NODE], 21);
-  table("holt norm on a small term", [{ Holt: ms(small), "node -e 0": ms(node), ratio: ratio(small, node) }]);
-
-  const names = Array.from({ length: 1_000_000 }, (_, i) => `x${(i * 7919) % 1_000_003}`);
+function million(): void {
+  const names = drawnNames(1_000_000);
   const texts = { right: names.join(" /\\ "), left: `${"(".repeat(names.length)}${names.join(") /\\ ")})` };
   const folder = mkdtempSync(join(tmpdir(), "holt-"));
   const rows = Object.entries(texts).map(([nested, text]) => {
     const file = join(folder, nested);
     writeFileSync(file, text);
-    const start = performance.now();
-    const args = ["--import", REPORT_MEMORY, holtPath, "norm", "--file", file];
-    const { status, stderr } = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
-    if (status !== 0) throw new Error(String(stderr));
+    const { seconds, megabytes } = costOf(["norm", "--file", file]);
+    const unit = unitSeconds();
     return {
       nested,
-      time: ms((performance.now() - start) / 1000),
-      "peak memory": `${Math.round(Number(stderr) / 1024)} MB`,
+      Holt: ms(seconds),
+      unit: ms(unit),
+      "Holt / unit": ratio(seconds, unit),
+      "peak memory": `${megabytes} MB`,
+      "at most": nested === "right" ? "7 units, 600 MB" : "",
     };
   });
   rmSync(folder, { recursive: true });
-  table("holt norm --file on a million different conjuncts", rows);
+  table("holt norm --file on a million conjuncts, drawn from half as many", rows);
 }
 
 export function run(): void {
   connectives();
   sums();
-  command();
+  tutorial();
+  million();
 }

@@ -46,7 +46,7 @@ export function run(): void {
       POLY_CONV: ms(bestSeconds(() => POLY_CONV(t))),
       POLY_PROVE: ms(proving),
       "HOL Light": ms(peer),
-      "times as fast": ratio(peer, proving),
+      "Holt / HOL Light": ratio(proving, peer),
     };
   });
   table("Expanding (a + b + c + d) EXP 10", rows);

@@ -22,11 +22,17 @@ export function bestSeconds(fn: () => unknown): number {
   return task.result.latency.min / 1000;
 }
 
+/** The measure of a machine's speed: HOL Light's time for a random conjunction of 100,000. */
+export const unitSeconds = (): number | undefined => peerSeconds(["hol-light", "conj", "100000"]);
+
 export type Process = Readonly<{ command: readonly string[]; input?: string }>;
+
+/** Anything more, such as extra certificates for Node to read, would flatter a ratio to `node -e 0`. */
+const BARE = { PATH: process.env.PATH, HOME: process.env.HOME };
 
 function secondsOf({ command, input = "" }: Process): number {
   const start = performance.now();
-  const run = spawnSync(command[0], command.slice(1), { input, stdio: ["pipe", "ignore", "ignore"] });
+  const run = spawnSync(command[0], command.slice(1), { input, env: BARE, stdio: ["pipe", "ignore", "ignore"] });
   return run.status === 0 ? (performance.now() - start) / 1000 : Number.NaN;
 }
 
@@ -44,6 +50,25 @@ export function inTurns(processes: readonly Process[], runs = 9): (number | unde
 
 export const processSeconds = (command: readonly string[], { input = "", runs = 9 } = {}): number | undefined =>
   inTurns([{ command, input }], runs)[0];
+
+const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => process.stderr.write("\\n" + process.resourceUsage().maxRSS))`;
+
+/** The seconds and the largest resident size of one run of the command. */
+export function costOf(args: readonly string[]): { seconds: number; megabytes: number } {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, holtPath, ...args], {
+    env: BARE,
+    stdio: ["ignore", "ignore", "pipe"],
+    encoding: "utf8",
+  });
+  if (status !== 0) throw new Error(stderr);
+  return {
+    seconds: (performance.now() - start) / 1000,
+    megabytes: Math.round(Number(stderr.split("\n").at(-1)) / 1024),
+  };
+}
+
+export const holtCommand = (...args: string[]): string[] => [process.execPath, holtPath, ...args];
 
 export const IDLE_NODE: Process = { command: [process.execPath, "-e", "0"] };
 

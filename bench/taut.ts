@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import type { Term } from "holt";
 import * as holt from "holt";
 import { type Clauses, pigeonhole, random3Sat, toDimacs } from "./inputs/clauses.js";
-import { bestSeconds, hasShared, ms, peerSeconds, ratio, shared, table } from "./support.js";
+import { bestSeconds, hasShared, ms, peerSeconds, ratio, shared, table, unitSeconds } from "./support.js";
 
 /** The peers split on cases, and never finish most of the files. Each is stopped after this many seconds. */
 const PATIENCE = 3;
@@ -21,7 +21,7 @@ function collection(): void {
   const proofs = terms.map(prove);
   const cold = proofs.reduce((sum, proof) => sum + proof.ms / 1000, 0);
   const warm = bestSeconds(() => terms.map(holt.TAUT_PROVE));
-  const yardstick = peerSeconds(["hol-light", "conj", "100000"]);
+  const unit = unitSeconds();
   table(
     `Tautologies, first pass (a peer has ${PATIENCE} s for each)`,
     files.map((file, i) => ({
@@ -29,7 +29,7 @@ function collection(): void {
       Holt: ms(proofs[i].ms / 1000),
       inferences: proofs[i].inferences,
       HOL88: inTicks(peerSeconds(["hol88", "taut", `${folder}/${file}`], PATIENCE)),
-      "HOL Light": ms(peerSeconds(["hol-light", "taut", `${folder}/${file}`], PATIENCE)),
+      "HOL Light's TAUT": ms(peerSeconds(["hol-light", "taut", `${folder}/${file}`], PATIENCE)),
     })),
   );
   table(
@@ -37,8 +37,9 @@ function collection(): void {
     Object.entries({ first: cold, "best, once warm": warm }).map(([pass, seconds]) => ({
       pass,
       Holt: ms(seconds),
-      "HOL Light, conj 100000": ms(yardstick),
-      "Holt / that": ratio(seconds, yardstick),
+      unit: ms(unit),
+      "Holt / unit": ratio(seconds, unit),
+      "at most": pass === "first" ? 0.4 : "",
     })),
   );
 }
