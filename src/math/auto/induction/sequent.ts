@@ -18,6 +18,8 @@ export interface Sequent {
   readonly stage: "raw" | "simplified" | "ready";
   /** How many steps that could be repeated for ever have been taken since the last induction. */
   readonly detours: number;
+  /** How many tests it has been split on since then. */
+  readonly splits: number;
 }
 
 /** A closed statement, to be proved by induction and then kept. */
@@ -61,6 +63,7 @@ export const sequentOf = (conclusion: Term, assumptions: readonly Assumption[] =
   conclusion,
   stage: "raw",
   detours: 0,
+  splits: 0,
 });
 
 export const termsWith = ({ assumptions }: Sequent, role: Assumption["role"]): Term[] =>

@@ -16,9 +16,13 @@ import { MOST_DETOURS, prepare, simplify } from "./simplifying.js";
 import { splitOnTest, strip } from "./stripping.js";
 import { byWitnesses } from "./witnesses.js";
 
+/** After so many splits on tests, arithmetic is tried before each further one: they may unfold a call for ever. */
+const BLIND_SPLITS = 2;
+
 /** The step that a goal needs whatever else is done, if there is one. */
 export function forcedStep(goal: Sequent, context: Context): Step | undefined {
-  const step = strip(goal) ?? (goal.stage === "raw" ? simplify(goal, context) : splitOnTest(goal));
+  const split = (): Step | undefined => (goal.splits < BLIND_SPLITS ? splitOnTest(goal) : undefined);
+  const step = strip(goal) ?? (goal.stage === "raw" ? simplify(goal, context) : split());
   if (step || goal.stage === "ready" || termsWith(goal, "hypothesis").length === 0) return step;
   return prepare(goal, context);
 }
@@ -65,6 +69,9 @@ function lemmaOptions(goal: Sequent, guesses: Guesses, isIdle: boolean): Option[
 /** The steps that may be taken from a goal on which simplifying is stuck. */
 export function optionsFor(goal: Sequent, guesses: Guesses): Option[] {
   const { context } = guesses;
+  const closing: Option = { cost: 0, make: () => byReordering(goal, context) ?? byArithmetic(goal, context) };
+  const split = splitOnTest(goal);
+  if (split) return [closing, { cost: 0, make: () => split }];
   const awaited = goal.detours < MOST_DETOURS ? awaitedIn(goal) : undefined;
   const uses = hypothesisOptions(goal, awaited?.isDirect ?? false);
   const hasHypothesis = termsWith(goal, "hypothesis").length > 0;
@@ -74,7 +81,7 @@ export function optionsFor(goal: Sequent, guesses: Guesses): Option[] {
   const isLikely = (t: Term): boolean => context.holds(implied(factsOf(goal), t));
   const efforts = needsLogic(goal) ? [1, 8] : [];
   return [
-    { cost: 0, make: () => byReordering(goal, context) ?? byArithmetic(goal, context) },
+    closing,
     ...uses,
     { cost: Number(hasHypothesis), make: () => bothWays(goal, true) },
     { cost: 1, make: () => congruence(goal, isLikely) },

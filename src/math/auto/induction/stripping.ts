@@ -138,5 +138,5 @@ export function splitOnTest(goal: Sequent): Step | undefined {
     .map((t) => (isNeg(t) && isConj(rand(t)) ? rand(t) : isDisj(t) || isImp(t) ? t : undefined))
     .map((t) => t && leftOperand(t));
   const test = [...focusOf(goal).map((t) => firstTest(t, new Set())), ...choices].find((t) => t && t !== T && t !== F);
-  return test && splitOn(goal, test);
+  return test && splitOn({ ...goal, splits: goal.splits + 1 }, test);
 }
