@@ -1,6 +1,19 @@
 // Settles a claim about programs: it is tested first, and then proofs and longer tests take turns.
+import { withinInferences } from "../../base/control/within-inferences.js";
 import { headOfTerm, rhs } from "../../base/terms/terms.js";
-import { ASSUME, aconv, concl, EQ_MP, frees, hyp, LimitReached, SYM, type Term, type Thm } from "../../kernel/index.js";
+import {
+  ASSUME,
+  aconv,
+  concl,
+  constantOf,
+  EQ_MP,
+  frees,
+  hyp,
+  LimitReached,
+  SYM,
+  type Term,
+  type Thm,
+} from "../../kernel/index.js";
 import type { Answer } from "../../rules/logic/answer.js";
 import { F, stripForall, T } from "../../rules/logic/connectives.js";
 import { restated } from "../../rules/logic/equality.js";
@@ -11,7 +24,7 @@ import { decideArithmetic } from "../arith/prove.js";
 import { EVAL_CONV } from "../standard/eval.js";
 import { standard } from "../standard/scope.js";
 import { SIMP_CONV } from "../standard/simp.js";
-import { codeReachedFrom, isQuantifier, isRelation, subtermsOf } from "./calls.js";
+import { codeReachedFrom, isBinder, isQuantifier, isRelation, subtermsOf } from "./calls.js";
 import { describeOutline } from "./induction/outline.js";
 import { type Advice, Prover } from "./induction/prove.js";
 import { recursionOf } from "./induction/recursion.js";
@@ -36,6 +49,7 @@ const TURNS = [
 ];
 const GUESSING_CALLS = 50_000;
 const CONFIRMING_WORK = 1500;
+const EVALUATING_INFERENCES = 5_000_000;
 const SIMPLIFYING_STEPS = 20_000;
 
 /** The first-order prover's first try on a goal that may need induction. */
@@ -47,7 +61,10 @@ export const by = (tool: string, answer: Answer): Settled =>
 
 /** A claim with no variables has a value. */
 function evaluated(claim: Term): Settled | undefined {
-  const change = frees(claim).length > 0 || isQuantifier(claim) ? undefined : EVAL_CONV(claim);
+  const change =
+    frees(claim).length > 0 || isQuantifier(claim)
+      ? undefined
+      : withinInferences(EVALUATING_INFERENCES, () => EVAL_CONV(claim));
   const value = change && rhs(concl(change));
   return change && value === T
     ? by("evaluation", { theorem: EQT_ELIM(change) })
@@ -117,7 +134,7 @@ class Attempt {
   #byLogic(work?: number): Settled | undefined {
     const { using } = this.#hints;
     return this.#afterSimplifying("first-order logic", (rest) =>
-      using.length > 0 || subtermsOf([rest]).some(isQuantifier)
+      using.length > 0 || subtermsOf([rest]).some((t) => isBinder(constantOf(headOfTerm(t))))
         ? proveFirstOrder(rest, using, work ? { work } : {})
         : undefined,
     );

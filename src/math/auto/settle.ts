@@ -18,11 +18,10 @@ import { proveFirstOrder } from "../../tools/first-order/prove.js";
 import { decideArithmetic } from "../arith/prove.js";
 import { functions, relations } from "../define/knowledge.js";
 import { numberTypeOf } from "../theories/integer/syntax.js";
+import { isBinder } from "./calls.js";
 import { BRIEF_WORK, by, type Hints, type Settled, settleProgram } from "./programs.js";
 
 export type { Hints, Settled };
-
-const QUANTIFIERS = ["!", "?", "?!", "@"];
 
 const isLogical = (type: Type): boolean => isVarType(type) || headOf(type) === funOp || headOf(type) === boolOp;
 
@@ -37,7 +36,7 @@ export function settle(goal: Term, hints: Hints = {}): Settled {
   const isData = (type: Type): boolean => !isLogical(type) && !numberTypeOf(type);
   if (induct.length > 0 || constants.some(isDefined) || types.some(isData)) return settleProgram(goal, hints);
 
-  const isQuantified = using.length > 0 || constants.some(({ name }) => QUANTIFIERS.includes(name));
+  const isQuantified = using.length > 0 || constants.some(isBinder);
   if (isQuantified && types.every(isLogical)) return by("first-order logic", proveFirstOrder(goal, using));
   const arithmetic = decideArithmetic(goal, { facts: using });
   if (!("reason" in arithmetic)) return by("arithmetic", arithmetic);

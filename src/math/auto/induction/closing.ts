@@ -17,7 +17,7 @@ import { TRUTH } from "../../../rules/logic/propositional.js";
 import { proveFirstOrder } from "../../../tools/first-order/prove.js";
 import { decideArithmetic } from "../../arith/prove.js";
 import { functions, relations } from "../../define/knowledge.js";
-import { builtinLaw, freeSubtermsOf, isQuantifier, isRelation, subtermsOf } from "../calls.js";
+import { builtinLaw, freeSubtermsOf, isBinder, isRelation, subtermsOf } from "../calls.js";
 import { type Context, costOfArithmetic } from "./context.js";
 import { instancesOf, type Schema, schemasOfAssumption, schemasOfLemma, theoremOfClause } from "./instances.js";
 import { arithmeticOf, isCall } from "./recursion.js";
@@ -85,7 +85,7 @@ export function byReordering(goal: Sequent, context: Context): Step | undefined 
 
 /** Whether a goal has what only the first-order prover can use: a quantifier beyond its hypotheses, or a relation. */
 export const needsLogic = (goal: Sequent): boolean =>
-  subtermsOf(focusOf(goal)).some((t) => isQuantifier(t) || isRelation(headOfTerm(t)));
+  subtermsOf(focusOf(goal)).some((t) => isBinder(constantOf(headOfTerm(t))) || isRelation(headOfTerm(t)));
 
 /** Gives the first-order prover the assumptions, the lemmas, and the rules and equations of what the goal names. */
 export function byLogic(goal: Sequent, context: Context, effort: number): Step | undefined {

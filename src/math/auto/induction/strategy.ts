@@ -1,7 +1,7 @@
 // What may be done with a goal, and what each step costs. The search tries the cheapest proofs first.
 import { aconv, type Term } from "../../../kernel/index.js";
 import { isForall, isImp, stripForall } from "../../../rules/logic/connectives.js";
-import { freeSubtermsOf } from "../calls.js";
+import { freeSubtermsOf, subtermsOf } from "../calls.js";
 import { type Awaited, awaitedIn, bothWays, casesOn, congruence, inversion, unfolding } from "./cases.js";
 import { byArithmetic, byLogic, byReordering, needsLogic } from "./closing.js";
 import { byConditionalLemma } from "./conditions.js";
@@ -11,17 +11,26 @@ import { byLemma, claimOf, type Draft, generalized, trimmed } from "./generalizi
 import type { Guesses } from "./guesses.js";
 import { hypothesisOptions } from "./hypotheses.js";
 import { instancesOf, schemasOfAssumption } from "./instances.js";
+import { recursionAt } from "./recursion.js";
 import { factsOf, focusOf, implied, type Option, type Sequent, type Step, termsWith } from "./sequent.js";
 import { MOST_DETOURS, prepare, simplify } from "./simplifying.js";
 import { splitOnTest, strip } from "./stripping.js";
 import { byWitnesses } from "./witnesses.js";
 
-/** After so many splits on tests, arithmetic is tried before each further one: they may unfold a call for ever. */
-const BLIND_SPLITS = 2;
+const BLIND_SPLITS = 3;
+
+/** After some splits on tests, arithmetic is tried before each. So it is at once if they could unfold a call for ever. */
+function maySplitBlindly(goal: Sequent): boolean {
+  const isEndedByTests = (t: Term): boolean => {
+    const recursion = recursionAt(t);
+    return recursion?.recurs === true && !recursion.parameters.some(({ isMatched }) => isMatched);
+  };
+  return goal.splits < BLIND_SPLITS && !subtermsOf(termsWith(goal, "hypothesis")).some(isEndedByTests);
+}
 
 /** The step that a goal needs whatever else is done, if there is one. */
 export function forcedStep(goal: Sequent, context: Context): Step | undefined {
-  const split = (): Step | undefined => (goal.splits < BLIND_SPLITS ? splitOnTest(goal) : undefined);
+  const split = (): Step | undefined => (maySplitBlindly(goal) ? splitOnTest(goal) : undefined);
   const step = strip(goal) ?? (goal.stage === "raw" ? simplify(goal, context) : split());
   if (step || goal.stage === "ready" || termsWith(goal, "hypothesis").length === 0) return step;
   return prepare(goal, context);

@@ -34,6 +34,10 @@ const LARGEST = 100_000;
 const HUGE = 1n << 512n;
 
 const unknown: Code = () => undefined;
+function exhausted(): Result {
+  machine.fuel = 0;
+  return undefined;
+}
 const constant =
   (value: Value): Code =>
   () =>
@@ -136,9 +140,7 @@ function calculating(call: Term, args: readonly Code[]): Code {
   if (!operation) return unknown;
   return strict(args, (operands) => {
     const result = resultOf(operation, operands as bigint[]);
-    if (typeof result !== "bigint" || (result < HUGE && result > -HUGE)) return result;
-    machine.fuel = 0;
-    return undefined;
+    return typeof result !== "bigint" || (result < HUGE && result > -HUGE) ? result : exhausted();
   });
 }
 
@@ -171,7 +173,7 @@ class Compiler {
   deepest = 0;
 
   term(t: Term, slots: Slots): Code {
-    if (this.#depth >= DEEPEST || sizeOf(t) > LARGEST) return unknown;
+    if (this.#depth >= DEEPEST || sizeOf(t) > LARGEST) return exhausted;
     this.deepest = Math.max(this.deepest, ++this.#depth);
     const code = this.#node(t, slots);
     this.#depth--;

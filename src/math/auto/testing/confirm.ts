@@ -1,5 +1,6 @@
 // Proves that a claim is false at the values that testing found. Compiled code only says which way to go.
 import { attempt } from "../../../base/control/attempt.js";
+import { withinInferences } from "../../../base/control/within-inferences.js";
 import { headOfTerm, leftOperand, rand, rhs } from "../../../base/terms/terms.js";
 import { isFunType } from "../../../base/terms/types.js";
 import {
@@ -38,6 +39,7 @@ import { DERIVATIONS, type Frame, refuel } from "./machine.js";
 const FUEL = 200_000;
 /** How many quantifiers and relations may be looked into. */
 const MOST_STEPS = 400;
+const MOST_INFERENCES = 1_000_000;
 const MOST_REWRITES = 2000;
 
 const resultOf = (th: Thm): Term => rhs(concl(th));
@@ -138,6 +140,6 @@ export function isFalseAt(claim: Term, variables: readonly Term[], frame: Frame,
     return frame[i] === undefined ? [] : [[v, asTerm(frame[i], v)] as const];
   });
   const instance = instantiate(types, values, claim);
-  const th = new Decider(prove).decide(instance, DERIVATIONS);
+  const th = withinInferences(MOST_INFERENCES, () => new Decider(prove).decide(instance, DERIVATIONS));
   return th !== undefined && resultOf(th) === F;
 }

@@ -104,7 +104,10 @@ export class Refuter {
 
   #confirmed(frame: Frame | undefined): Values | undefined {
     const trial = this.#trial;
-    if (!frame || trial.outcome(frame) !== false) return undefined;
+    const outcome = frame && trial.outcome(frame);
+    // If even the smallest values are beyond compiled code, the kernel, which needs no stack, may still manage.
+    const isWorthAsking = outcome === "costly" && this.#tries === 1 && trial.variables.length > 0;
+    if (!frame || (outcome !== false && !isWorthAsking)) return undefined;
     const least = shrunk(trial, frame);
     if (isFalseAt(this.#body, trial.variables, least, this.#prove)) return valuesOf(trial.variables, least);
     this.#doubts++;
