@@ -1,4 +1,4 @@
-import type { Settled } from "../../math/auto/settle.js";
+import type { Settled } from "../../math/auto/direct.js";
 import type { Finding } from "../terms/job.js";
 
 /** The option of `holt prove` that asks how each proof went. */

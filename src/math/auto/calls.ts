@@ -104,11 +104,6 @@ export function equationsAt(head: Term): readonly Equation[] {
 /** Whether a term is `!x. p` or `?x. p`. */
 export const isQuantifier = (t: Term): boolean => isForall(t) || isExists(t);
 
-const BINDERS = ["!", "?", "?!", "@"];
-
-/** Whether a constant is a quantifier of any kind, or choice. */
-export const isBinder = (constant: Constant | undefined): boolean => BINDERS.includes(constant?.name ?? "");
-
 /** Whether a constant is an inductive relation. */
 export const isRelation = (head: Term): boolean => isConst(head) && relations.has(constantOf(head) as Constant);
 

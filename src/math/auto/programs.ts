@@ -24,7 +24,8 @@ import { decideArithmetic } from "../arith/prove.js";
 import { EVAL_CONV } from "../standard/eval.js";
 import { standard } from "../standard/scope.js";
 import { SIMP_CONV } from "../standard/simp.js";
-import { codeReachedFrom, isBinder, isQuantifier, isRelation, subtermsOf } from "./calls.js";
+import { codeReachedFrom, isQuantifier, isRelation, subtermsOf } from "./calls.js";
+import { BRIEF_WORK, by, isBinder, type Settled } from "./direct.js";
 import { describeOutline } from "./induction/outline.js";
 import { type Advice, Prover } from "./induction/prove.js";
 import { recursionOf } from "./induction/recursion.js";
@@ -37,9 +38,6 @@ export interface Hints extends Partial<Advice> {
   readonly show?: (t: Term) => string;
 }
 
-/** An answer, with the outline of its proof, and the lemmas that were proved on the way to it. */
-export type Settled = Answer & { readonly outline?: () => string[]; readonly lemmas?: readonly Thm[] };
-
 /** By the end of each turn: the calls that tests may have made, and the work that the prover may have done. */
 const TURNS = [
   { calls: 12_000, work: 2000 },
@@ -51,13 +49,6 @@ const GUESSING_CALLS = 50_000;
 const CONFIRMING_WORK = 1500;
 const EVALUATING_INFERENCES = 5_000_000;
 const SIMPLIFYING_STEPS = 20_000;
-
-/** The first-order prover's first try on a goal that may need induction. */
-export const BRIEF_WORK = 1_000_000;
-
-/** The answer of a tool whose proofs have no parts to show. */
-export const by = (tool: string, answer: Answer): Settled =>
-  "theorem" in answer ? { ...answer, outline: () => [`the claim, by ${tool}`] } : answer;
 
 /** A claim with no variables has a value. */
 function evaluated(claim: Term): Settled | undefined {

@@ -50,7 +50,7 @@ export function describeOutline({ inductions, theorems }: Outline, claim: Term, 
   return [
     ...theorems.map((th) => `given ${show(bodyOf(concl(th)))}`),
     ...lines,
-    ...(isDirect ? [] : ["the claim, with no further induction"]),
+    ...(isDirect ? [] : [`the claim, with no ${lines.length + theorems.length > 0 ? "further " : ""}induction`]),
   ];
 }
 
