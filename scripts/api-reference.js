@@ -81,7 +81,7 @@ function topicPage({ title, items, modules }) {
     const links = linksFrom(item);
     return [
       `## ${item.name}`,
-      `\`\`\`typescript\n${item.code}\n\`\`\``,
+      `\`\`\`typescript\n${item.code.replace(/(?<=BuiltinTheory<)"[^>]*/, "...")}\n\`\`\``,
       proseOf(item),
       ...(item.modules.length < modules.length ? [`Only from ${quoted(item.modules)}.`] : []),
       ...(links.length > 0 ? [`See ${links.join(", ")}.`] : []),
