@@ -67,13 +67,21 @@ const theories = groupedBy(findTheorems(""), ({ theory }) => theory).map(([name,
   theorems: theorems.sort(byName),
 }));
 
+const typesIn = (code) => new Set(code.replace(/\/\*[\s\S]*?\*\/|"[^"]*"/g, "").match(/\b[A-Z][a-z]\w*/g));
+
+/** A declaration, less a theory's many names, and with the aliases that it mentions and that are not exported. */
+function signatureOf({ file, code }) {
+  const unlisted = [...typesIn(code)].filter((name) => !everyExport.some((item) => item.name === name));
+  const aliases = unlisted.map((name) => declarationOf(file, name)?.code).filter((code) => code?.startsWith("type "));
+  return [code.replace(/(?<=BuiltinTheory<)"[^>]*/, "..."), ...aliases].join("\n");
+}
+
 /** The types in a signature, or for a theory, its theorems. */
 function linksFrom({ name, code }) {
   const theory = theories.find((theory) => theory.name === name);
   if (theory) return [`[its theorems](${theory.address})`];
-  const words = code.replace(/\/\*[\s\S]*?\*\/|"[^"]*"/g, "").match(/\b[A-Z][a-z]\w*/g) ?? [];
-  const isMentioned = (other) => other.name !== name && !FAMILIAR.includes(other.name) && words.includes(other.name);
-  return everyExport.filter(isMentioned).map(linkTo);
+  const types = typesIn(code);
+  return everyExport.filter((other) => types.has(other.name) && ![name, ...FAMILIAR].includes(other.name)).map(linkTo);
 }
 
 function topicPage({ title, items, modules }) {
@@ -81,7 +89,7 @@ function topicPage({ title, items, modules }) {
     const links = linksFrom(item);
     return [
       `## ${item.name}`,
-      `\`\`\`typescript\n${item.code.replace(/(?<=BuiltinTheory<)"[^>]*/, "...")}\n\`\`\``,
+      `\`\`\`typescript\n${signatureOf(item)}\n\`\`\``,
       proseOf(item),
       ...(item.modules.length < modules.length ? [`Only from ${quoted(item.modules)}.`] : []),
       ...(links.length > 0 ? [`See ${links.join(", ")}.`] : []),
