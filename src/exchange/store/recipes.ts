@@ -5,6 +5,7 @@ import { STANDARD_CONSTANTS, STANDARD_TYPE_OPS } from "../article/standard.js";
 import { builtInSpelling, provedBuiltIns } from "./built-in.js";
 import { type Data, isSymbol, partFor, pragma } from "./data.js";
 import { PRAGMA, PRIVATE, type Sym, sortOf, spellPath } from "./format.js";
+import { shortened, shortProofs } from "./shortcuts.js";
 import type { Contents, StoredTheory } from "./theory.js";
 
 /** What a theory is written among. */
@@ -61,6 +62,7 @@ export class TheoryRecipes extends Recipes {
     for (const [i, { symbols, facts }] of [...others.entries()].reverse()) {
       for (const [key, thing] of [...symbols, ...facts]) this.#foreign.set(thing, { source: this.imports[i], key });
     }
+    shortProofs();
     for (const [key, th] of provedBuiltIns()) this.#foreign.set(th, { source: this.builtIn, key });
     for (const [spelling, symbol] of previous?.symbols ?? []) this.own.set(symbol, spelling);
     for (const { name: given, value } of entries) {
@@ -76,7 +78,8 @@ export class TheoryRecipes extends Recipes {
   }
 
   override of(entity: Entity): Step {
-    if (entity instanceof Thm) return this.#isAssumed(entity) ? ["axiom", ...statementOf(entity)] : super.of(entity);
+    if (entity instanceof Thm)
+      return this.#isAssumed(entity) ? ["axiom", ...statementOf(entity)] : super.of(shortened(entity));
     const symbol = entity as Data;
     return (isSymbol(symbol) && !isStandard(symbol) && this.#undefined(symbol)) || super.of(entity);
   }

@@ -60,6 +60,7 @@ describe("a theory that is saved and loaded", () => {
     const { theory, files } = roundTrip(() => ({ theorems: { sum: ADD_CONV(parseTerm("19 + 23")) } }));
     expect(aconv(concl(theory.theorems.sum), parseTerm("19 + 23 = 42"))).toBe(true);
     expect(files.get("t.th.art").length).toBeLessThan(30_000);
+    expect(files.get("t.th.art")).not.toContain("SUC_REP");
   });
 
   it("still says what rests on an axiom, and keeps hypotheses", () => {
