@@ -14,7 +14,7 @@ const TABLE = /(?<=<!-- libraries -->\n).*?(?=<!-- end -->)/s;
 function firstStop(message) {
   const lines = message.replaceAll(`${hol88}/Library/`, "").split("\n");
   // Where a theory cannot be built, the failure in its script follows that of `new_parent`.
-  const start = lines.findIndex((line) => line.includes("cannot be built")) + 1;
+  const start = lines.findLastIndex((line) => line.includes("cannot be built")) + 1;
   const [heading, place = ""] = lines.slice(start).filter((line) => !line.startsWith("warning:"));
   const what = heading.replace(/^ *\w+ failed +/, "").replace("unbound or non-assignable variable", "unbound:");
   return `\`${place.trim().replace(/:\d+$/, "")}\` ${what.replace(/[|`*\\]/g, "\\$&")}`;
