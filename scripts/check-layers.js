@@ -34,6 +34,7 @@ export function objection(file, specifier) {
   if (!LAYERS.includes(from) && !DOORS.includes(from)) return `${from} is not a known layer`;
   if (isBuiltin(specifier)) return from === "cli" ? undefined : "only src/cli may import Node's modules";
   if (!specifier.startsWith(".")) return from === "kernel" ? "the kernel imports nothing" : undefined;
+  if (from === "playground" && specifier.endsWith(".holt?raw")) return undefined;
   const target = targetOf(file, specifier);
   const to = layerOf(target);
   if (to === from || (ENTRIES.includes(to) && from === "playground")) return undefined;
