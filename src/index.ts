@@ -26,7 +26,32 @@ export {
   variant,
 } from "./base/terms/terms.js";
 export { destFunType, destType, destVarType, isFunType } from "./base/terms/types.js";
-export { isVarType, mkType, type TypeOp } from "./kernel/index.js";
+export {
+  aconv,
+  axiomsOf,
+  boolType,
+  type Constant,
+  concl,
+  frees,
+  hyp,
+  instantiate,
+  isEq,
+  isVarType,
+  mkAbs,
+  mkComb,
+  mkEq,
+  mkFunType,
+  mkType,
+  mkVar,
+  mkVarType,
+  nameOf,
+  type Pairs,
+  type Term,
+  type Thm,
+  type Type,
+  type TypeOp,
+  typeOf,
+} from "./kernel/index.js";
 export {
   conjuncts,
   destCond,
@@ -71,47 +96,25 @@ export { createScope, holType, parseTerm, parseType, print, term } from "./rules
 export { attempt } from "./base/control/attempt.js";
 export { lemma } from "./base/control/lemma.js";
 export { type Limits, type Measured, measure, withLimits } from "./base/control/limits.js";
+export { LimitReached, ProofFailure } from "./kernel/index.js";
+export { GaveUp, Refuted } from "./rules/logic/answer.js";
 
 // Rules
 
 export {
   ABS,
   ASSUME,
-  aconv,
-  axiomsOf,
   BETA_CONV,
-  boolType,
-  type Constant,
   type ConstDefinition,
-  concl,
   DEDUCT_ANTISYM_RULE,
   defineConst,
   EQ_MP,
-  frees,
-  hyp,
   INST_TY_TERM,
-  instantiate,
-  isEq,
-  LimitReached,
   MK_COMB,
-  mkAbs,
-  mkComb,
-  mkEq,
-  mkFunType,
-  mkVar,
-  mkVarType,
-  nameOf,
-  type Pairs,
   PROVE_HYP,
-  ProofFailure,
   REFL,
-  recordProofs,
   SYM,
-  type Term,
-  type Thm,
   TRANS,
-  type Type,
-  typeOf,
 } from "./kernel/index.js";
 export { isStandardAxiom } from "./rules/logic/axioms.js";
 export { CCONTR, ETA_CONV, EXT, SELECT_INTRO, SELECT_RULE } from "./rules/logic/classical.js";
@@ -347,7 +350,6 @@ export { TAUT_TAC } from "./tools/taut/tactic.js";
 
 // First-order logic
 
-export { GaveUp, Refuted } from "./rules/logic/answer.js";
 export {
   type FirstOrderAnswer,
   type FirstOrderOptions,
@@ -369,3 +371,4 @@ export { CONJ_NORM_TAC } from "./tools/normalize/tactic.js";
 export { ArticleError } from "./exchange/article/error.js";
 export { type Article, readArticle } from "./exchange/article/read.js";
 export { articleChunks, writeArticle } from "./exchange/article/write.js";
+export { recordProofs } from "./kernel/index.js";
