@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { transformSync } from "rolldown/utils";
 import { describe, expect, test } from "vitest";
 import { holt, holtPath, project, scratch } from "../support/holt.js";
-import { root } from "../support/needs.js";
+import { hol88, root } from "../support/needs.js";
 import { anchorsOf, examplesOf, linksOf, pages } from "../support/pages.js";
 
 /** Runs a TypeScript program, without its types, where it can import the built package by name. */
@@ -79,7 +79,7 @@ describe.each(pages)("%s", (page) => {
   });
 
   if (steps.length > 0) {
-    test("its commands print what the page shows", () => {
+    test.skipIf(!hol88 && steps.some(({ needsHol88 }) => needsHol88))("its commands print what the page shows", () => {
       const folder = project({});
       for (const { file, body, command, output } of steps) {
         if (file) writeFileSync(join(folder, file), body);

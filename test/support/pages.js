@@ -24,6 +24,7 @@ export const anchorsOf = (page) => (proseOf(page).match(/(?<=^#+ ).*/gm) ?? []).
  * - `ts` is a program, which `ts continued` extends, and `output` is what it prints.
  * - `ml` is a session, whose input starts with `#`.
  * - `console` has commands, which start with `$ `, and what they print. Those of a page share a folder.
+ *   Those of `console hol88` need Debian's HOL88 sources.
  * - A block that starts with a comment that only names a file is that file, for the commands after it.
  */
 export function examplesOf(page) {
@@ -36,9 +37,9 @@ export function examplesOf(page) {
     else if (kind === "ts") found.programs.push({ line, source: body, output: "" });
     else if (kind === "ts continued") found.programs.at(-1).source += body;
     else if (kind === "output") found.programs.at(-1).output += body;
-    else if (kind === "console") {
+    else if (kind === "console" || kind === "console hol88") {
       for (const [, command, output] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
-        found.steps.push({ command, output });
+        found.steps.push({ command, output, needsHol88: kind !== "console" });
     } else if (kind === "ml") {
       const input = (body.match(/^#.*\n/gm) ?? []).map((typed) => typed.slice(1)).join("");
       found.transcripts.push({ line, input, output: body.replace(/^#.*\n/gm, "") });
