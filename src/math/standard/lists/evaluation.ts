@@ -33,6 +33,7 @@ import { byName, library, type RuleSet, type RuleTable, ruleSet } from "../../..
 import type { Law } from "../../../tools/simp/rules/claim.js";
 import { indexOf } from "../../../tools/simp/rules/rule-index.js";
 import { simplifyWith } from "../../../tools/simp/simplify.js";
+import { calculate } from "../../arith/numerals/index.js";
 import { applyConstant } from "../../define/structural/apply-constant.js";
 import { destNumeral } from "../../theories/arithmetic/numerals.js";
 import { combinScript, I_THM } from "../../theories/combin.js";
@@ -42,7 +43,6 @@ import * as functions from "../../theories/list/functions.js";
 import { ELL_EL } from "../../theories/list/indexing.js";
 import { BUTLASTN_FIRSTN, LASTN_BUTFIRSTN } from "../../theories/list/segments.js";
 import { destList, mkList } from "../../theories/list/syntax.js";
-import { numberRules } from "../simp/numbers.js";
 import { valueSyntax } from "../simp/values.js";
 
 /** An argument is a list in full, a list of such lists, a numeral, or any term. */
@@ -93,7 +93,10 @@ const byLeftSide = (clauses: Law): Law[] => [0, 2].map((i) => lemma(() => CONJUN
 const hidden = (t: Term): Term => applyConstant(combinScript.constant("I"), t);
 
 const rules: RuleSet = ruleSet(() => {
+  // Lengths and positions need only calculation. The standard rules would bring all of arithmetic with them.
+  const counting = [{ pattern: x, conv: conversion((t) => calculate(t) ?? UNCHANGED) }];
   const laws: RuleTable = {
+    ...Object.fromEntries(["SUC", "PRE", "+", "-", "<", "<="].map((name) => [name, counting])),
     ...Object.fromEntries(Object.entries(FUNCTIONS).map(([name, { law }]) => [name, [law]])),
     HD: [functions.HD],
     TL: [functions.TL],
@@ -102,7 +105,7 @@ const rules: RuleSet = ruleSet(() => {
     "\\/": byLeftSide(OR_CLAUSES),
   };
   const given = indexOf([{ congruence: lemma(() => REFL(hidden(x))) }], "given");
-  return { given, libraries: [byName(laws), numberRules].map(library), solver: undefined, values: valueSyntax };
+  return { given, libraries: [library(byName(laws))], solver: undefined, values: valueSyntax };
 });
 
 const revealing = lemma(() => ONCE_DEPTH_CONV(REWR_CONV(I_THM())));
