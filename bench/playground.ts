@@ -1,62 +1,73 @@
-// From opening the page to the first theorem, in a new browser profile each time, and the script that this takes.
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+// From opening the page to each view's first answers, in a new browser profile each time, and the script that this takes.
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { type Browser, chromium as driver } from "playwright-core";
-import { chromium, root } from "../test/support/needs.js";
-import { holtPath, ms, table } from "./support.js";
+import { buildSite, site, startCommand } from "../test/playground/server.js";
+import { chromium } from "../test/support/needs.js";
+import { ms, table } from "./support.js";
 
-const RUNS = 9;
-const site = new URL("../dist/playground/", import.meta.url);
+const RUNS = 7;
 
-/** Runs in the page, before its own scripts. It notes the time of the frame that shows the theorem. */
-const WATCH = `new MutationObserver((_, observer) => {
-  if (!document.querySelector(".theorem")) return;
-  observer.disconnect();
-  requestAnimationFrame(() => { window.provedAt = performance.now(); });
-}).observe(document, { childList: true, subtree: true });`;
+/** What each view shows when it has its first answers, and when it has loaded all that it needs. */
+const VIEWS: Record<string, readonly [answered: string, loaded?: string]> = {
+  prove: [".prove:has(.proved):has(.refuted):has(.value):not(:has(.waiting))"],
+  normalize: [".theorem", ".by-rewrite[data-state=measured]"],
+  tautologies: [".theorem"],
+  session: [".run-marker"],
+};
 
-async function firstVisit(browser: Browser, url: string): Promise<{ seconds: number; files: Set<string> }> {
+/** Runs in the page, before its own scripts. It notes the time of the frame that shows the answers. */
+const watch = (view: string): string => `
+localStorage.setItem("holt.work", '{"version":2,"view":"${view}"}');
+window.answeredAt = new Promise((resolve) =>
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector("${VIEWS[view][0]}")) return;
+    observer.disconnect();
+    requestAnimationFrame(() => resolve(performance.now()));
+  }).observe(document, { childList: true, subtree: true }),
+);`;
+
+async function firstVisit(browser: Browser, url: string, view: string): Promise<{ seconds: number; files: string[] }> {
   const context = await browser.newContext();
   const files = new Set<string>();
-  context.on("request", (request) => files.add(new URL(request.url()).pathname.slice(1)));
-  await context.addInitScript(WATCH);
+  context.on("request", (request) => files.add(new URL(request.url()).pathname));
+  await context.addInitScript(watch(view));
   const page = await context.newPage();
   await page.goto(url);
-  await page.waitForSelector(".by-rewrite[data-state=measured]");
-  const provedAt = await page.evaluate("window.provedAt");
+  const answeredAt = await page.evaluate("window.answeredAt");
+  await page.waitForSelector(VIEWS[view].at(-1) as string);
+  await page.waitForLoadState("networkidle");
   await context.close();
-  return { seconds: Number(provedAt) / 1000, files };
+  return { seconds: Number(answeredAt) / 1000, files: [...files] };
 }
 
-function gzippedScript(files: Iterable<string>): string {
-  const scripts = [...files].filter((name) => name.endsWith(".js"));
-  const sizes = scripts.map((name) => gzipSync(readFileSync(new URL(name, site))).length);
-  return `${Math.round(sizes.reduce((a, b) => a + b) / 1000)} KB`;
+const kilobytes = (parts: readonly Buffer[]): string => `${Math.round(Buffer.concat(parts).length / 1000)} KB`;
+
+async function rowOf(browser: Browser, url: string, view: string): Promise<Record<string, string>> {
+  const visits = [];
+  while (visits.length < RUNS) visits.push(await firstVisit(browser, url, view));
+  visits.sort((a, b) => a.seconds - b.seconds);
+  const scripts = visits[0].files.filter((name) => name.endsWith(".js")).map((name) => readFileSync(site + name));
+  return {
+    view,
+    "ready, median": ms(visits[RUNS >> 1].seconds),
+    slowest: ms(visits[RUNS - 1].seconds),
+    script: kilobytes(scripts),
+    gzipped: kilobytes(scripts.map((script) => gzipSync(script))),
+  };
 }
 
 export async function run(): Promise<void> {
   if (!chromium) return console.log("\nThe playground's benchmark needs Chromium, on PATH or at HOLT_CHROMIUM.");
-  const vite = `${root}/node_modules/vite/bin/vite.js`;
-  execFileSync(process.execPath, [vite, "build", "playground", "--logLevel", "warn"], { cwd: root });
+  buildSite();
   const browser = await driver.launch({ executablePath: chromium });
-  const server = spawn(process.execPath, [holtPath, "playground", "--port", "0"]);
+  const server = await startCommand();
   try {
-    const [url] = /http\S+/.exec(String(await once(server.stdout, "data"))) as RegExpExecArray;
-    const visits = [];
-    while (visits.length < RUNS) visits.push(await firstVisit(browser, url));
-    visits.sort((a, b) => a.seconds - b.seconds);
-    table("The playground, on loopback with an empty cache", [
-      {
-        "first theorem, median": ms(visits[RUNS >> 1].seconds),
-        slowest: ms(visits[RUNS - 1].seconds),
-        "gzipped script, first view": gzippedScript(visits[0].files),
-        "all views": gzippedScript(readdirSync(site, { recursive: true, encoding: "utf8" })),
-      },
-    ]);
+    const rows = [];
+    for (const view of Object.keys(VIEWS)) rows.push(await rowOf(browser, server.url, view));
+    table("The playground, on loopback with an empty cache", rows);
   } finally {
-    server.kill();
+    server.stop();
     await browser.close();
   }
 }

@@ -4,7 +4,7 @@ import { showTabs, type Tab } from "./page/tabs.js";
 import { type Desk, openDesk } from "./work/desk.js";
 import { linkTo } from "./work/link.js";
 import { Remote } from "./worker/remote.js";
-import type { Services } from "./worker/worker.js";
+import type { Services } from "./worker/serve.js";
 
 const desk = await openDesk();
 
@@ -22,6 +22,7 @@ function tab<Service extends keyof Services>(
 }
 
 showTabs(desk, {
+  prove: tab("Prove", "prove", () => import("./prove/view.js")),
   normalize: tab("Normalize", "normalize", () => import("./terms/normalize.js")),
   tautologies: tab("Tautologies", "tautologies", () => import("./terms/tautologies.js")),
   session: tab("Session", "session", () => import("./session/view.js")),

@@ -1,8 +1,9 @@
 // The answers in the editor. Each belongs to a stretch of text, and moves with it.
-import { type ChangeDesc, type Line, StateEffect, StateField, type Text } from "@codemirror/state";
+import { type ChangeDesc, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 import { element } from "../page/dom.js";
 import { highlighted } from "../page/notation.js";
+import { under } from "../page/widgets.js";
 import type { Answer } from "../worker/session.js";
 import type { Range } from "./phrases.js";
 
@@ -59,15 +60,9 @@ function moved(run: Run, changes: ChangeDesc): Run {
   return { ...run, from, to, isStale };
 }
 
-/** It hangs from the next line where it can: CodeMirror may lose a line break that follows a block widget. */
-const under = (line: Line, doc: Text, widget: WidgetType) =>
-  line.to < doc.length
-    ? Decoration.widget({ widget, block: true, side: -1 }).range(line.to + 1)
-    : Decoration.widget({ widget, block: true, side: 1 }).range(line.to);
-
 function decorate(runs: readonly Run[], doc: Text): DecorationSet {
   const decorations = runs.flatMap((run) => {
-    const answer = under(doc.lineAt(run.to), doc, new AnswerWidget(run));
+    const answer = under(run.to, doc, new AnswerWidget(run));
     const place = typeof run.progress === "object" && !run.isStale && run.progress.fault?.place;
     if (!place || place.from >= place.to) return [answer];
     return [answer, Decoration.mark({ class: "fault" }).range(run.from + place.from, run.from + place.to)];

@@ -10,18 +10,20 @@ type Job = (isCurrent: () => boolean) => Promise<void>;
 /** Runs jobs on a worker, where only the newest matters: it replaces any that waits, and outdates one that runs. */
 export class Latest {
   readonly #remote: Restartable;
+  readonly #graceMs: number;
   #newest: Job | undefined;
   #running: Job | undefined;
   #deadline: number | undefined;
 
-  constructor(remote: Restartable) {
+  constructor(remote: Restartable, graceMs = GRACE_MS) {
     this.#remote = remote;
+    this.#graceMs = graceMs;
   }
 
   run(job: Job): void {
     this.#newest = job;
     if (!this.#running) void this.#start(job);
-    else this.#deadline ??= setTimeout(() => this.#abandon(), GRACE_MS);
+    else this.#deadline ??= setTimeout(() => this.#abandon(), this.#graceMs);
   }
 
   async #start(job: Job): Promise<void> {

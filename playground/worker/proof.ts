@@ -33,7 +33,8 @@ const SHOWN = 1000;
 const steps = new Map<number, readonly [Thm, Scope]>();
 let nextId = 0;
 
-const premisesOf = (th: Thm): Thm[] => proofOf(th)?.filter((part) => part instanceof Thm) ?? [];
+/** The theorems that the last step of a recorded proof took. */
+export const premisesOf = (th: Thm): Thm[] => proofOf(th)?.filter((part) => part instanceof Thm) ?? [];
 
 function describe(th: Thm, scope: Scope): Step {
   const id = nextId++;
@@ -54,8 +55,12 @@ export function premises(id: number): Step[] {
   return step ? premisesOf(step[0]).map((premise) => describe(premise, step[1])) : [];
 }
 
-export async function article(id: number): Promise<Blob | undefined> {
+export async function articleOf(th: Thm): Promise<Blob> {
   const { articleChunks } = await import("../../src/exchange/article/write.js");
+  return new Blob([...articleChunks([th])]);
+}
+
+export async function article(id: number): Promise<Blob | undefined> {
   const step = steps.get(id);
-  return step && new Blob([...articleChunks([step[0]])]);
+  return step && articleOf(step[0]);
 }

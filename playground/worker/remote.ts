@@ -1,8 +1,15 @@
 import { notifyFault } from "../page/notices.js";
-import type { Reply, Request, Services } from "./worker.js";
+import type { Reply, Request, Services } from "./serve.js";
 
 type Arguments<F> = F extends (...args: infer Args) => unknown ? Args : never;
 type Result<F> = F extends (...args: never) => infer R ? Awaited<R> : never;
+
+/** Each script is bundled apart, so that no view loads the parts of the library that only another uses. */
+function startWorker(name: keyof Services): Worker {
+  if (name === "prove") return new Worker(new URL("./scripts/prove.ts", import.meta.url), { type: "module" });
+  if (name === "session") return new Worker(new URL("./scripts/session.ts", import.meta.url), { type: "module" });
+  return new Worker(new URL("./scripts/terms.ts", import.meta.url), { type: "module", name });
+}
 
 /** The page's side of a worker that runs one service. */
 export class Remote<Service extends keyof Services> {
@@ -33,10 +40,7 @@ export class Remote<Service extends keyof Services> {
   }
 
   #start(): Worker {
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), {
-      type: "module",
-      name: this.#service,
-    });
+    const worker = startWorker(this.#service);
     worker.onerror = ({ message = "a worker could not start" }) => notifyFault(message);
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       const resolve = this.#waiting.shift();

@@ -1,8 +1,11 @@
 import { printToString } from "../../src/base/syntax/print/printer.js";
 import type { Term } from "../../src/kernel/index.js";
+import type { BuiltInLibrary } from "../../src/ml/bindings/binding.js";
 import { completions, type Entry, entryOf } from "../../src/ml/help.js";
 import { openGoals } from "../../src/ml/hol/tactics/index.js";
+import type { Host } from "../../src/ml/host.js";
 import type { Problem } from "../../src/ml/problem.js";
+import { failWith } from "../../src/ml/runtime/failure.js";
 import { Session } from "../../src/ml/session.js";
 import { Source } from "../../src/ml/syntax/source.js";
 
@@ -28,15 +31,23 @@ const SHOWN = 50_000;
 
 let output = "";
 let session = start();
+let auto: BuiltInLibrary | undefined;
+
+/** A phrase cannot wait for code to load, so `run` fetches this library before any phrase that names it. */
+function autoLibrary(): BuiltInLibrary {
+  if (auto) return auto;
+  throw failWith("load_library", "in the playground, write this library's name in full: load_library `auto`");
+}
 
 function start(): Session {
-  return new Session({
+  const host: Host = {
     write(text) {
       if (output.length <= SHOWN) output += text;
     },
     // A problem comes back with its phrase, and is shown in place.
     report() {},
-  });
+  };
+  return new Session(host, { auto: autoLibrary });
 }
 
 function faultOf(problem: Problem, phrase: Source): Fault {
@@ -52,7 +63,8 @@ export function reset(): void {
   session = start();
 }
 
-export function run(phrase: string): Answer {
+export async function run(phrase: string): Promise<Answer> {
+  if (/\bauto\b/.test(phrase)) auto ??= (await import("../../src/ml/hol/auto/index.js")).AUTO_LIBRARY;
   const source = new Source("phrase", phrase);
   output = "";
   const problem = [...session.phrases(session.lexer(source))].find((outcome) => outcome.problem)?.problem;

@@ -17,12 +17,16 @@ const TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
   [".js", "text/javascript; charset=utf-8"],
   [".css", "text/css; charset=utf-8"],
+  [".png", "image/png"],
   [".svg", "image/svg+xml"],
 ]);
 
 const HEADERS = {
   "Cache-Control": "no-cache",
   "X-Content-Type-Options": "nosniff",
+  // With these the page may share memory with a worker, and so interrupt a search without ending the worker.
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
   // This reaches the workers, which compile ML to functions. The page has a stricter policy of its own.
   "Content-Security-Policy":
     "default-src 'none'; script-src 'self' 'unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self'",
@@ -53,7 +57,7 @@ const plain = (body: string): Page => ({ type: "text/plain; charset=utf-8", body
 export const siteServer = (site: Site): Server =>
   createServer(({ method, url = "" }, response) => {
     const [address] = url.split("?");
-    const page = site.get(address === "/" ? "/index.html" : address);
+    const page = site.get(address.endsWith("/") ? `${address}index.html` : address);
     if (!page) send(response, 404, plain("There is no such page.\n"));
     else if (method === "GET" || method === "HEAD") send(response, 200, page);
     else send(response.setHeader("Allow", "GET, HEAD"), 405, plain("Pages can only be read.\n"));

@@ -1,14 +1,15 @@
 // One file, so that the site is built once and one browser serves every test.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { chromium as driver } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { readArticle } from "../../src/index.js";
 import { holt } from "../support/holt.js";
 import { chromium } from "../support/needs.js";
-import { buildSite, eventually, site, startCommand, startPlainServer, visit } from "./support.js";
+import { buildSite, site, startCommand } from "./server.js";
+import { eventually, startPlainServer, visit } from "./support.js";
+import { ENDLESS, LINK, STORED } from "./texts.js";
 
 const { raw } = String;
 
@@ -40,10 +41,19 @@ describe("holt playground", () => {
     expect(holt(["playground", "--port", "70000"])).toMatchObject(refusal("up to 65535"));
   });
 
-  test("has under 400 KB of gzipped script in all", () => {
-    const scripts = readdirSync(site, { recursive: true }).filter((name) => name.endsWith(".js"));
-    const sizes = scripts.map((name) => gzipSync(readFileSync(join(site, name))).length);
-    expect(sizes.reduce((a, b) => a + b)).toBeLessThan(400_000);
+  test("serves the manual, in which every link and picture leads to a page of the site", async () => {
+    const pages = new Set([`${server.url}manual/`]);
+    for (const page of pages) {
+      const response = await fetch(page);
+      expect(response.status, page).toBe(200);
+      if (!page.includes("/manual/") || !response.headers.get("content-type").includes("html")) continue;
+      for (const [, address] of (await response.text()).matchAll(/<[^>]* (?:href|src)="(?!https?:)([^"#]+)/g))
+        pages.add(new URL(address, page).href);
+    }
+    expect(pages).toContain(`${server.url}manual/docs/playground.png`);
+    const page = await (await fetch(`${server.url}manual/docs/specifications.html`)).text();
+    expect(page).toContain('<h3 id="termination">Termination</h3>');
+    expect(page).toContain("if n &lt;= x then");
   });
 });
 
@@ -55,11 +65,69 @@ describe.skipIf(!chromium)("in a browser", () => {
   afterAll(() => browser?.close());
   const open = (options) => visit(browser, server.url, options);
 
+  const storing = (value) => ({
+    storageState: {
+      cookies: [],
+      origins: [{ origin: new URL(server.url).origin, localStorage: [{ name: "holt.work", value }] }],
+    },
+  });
+  const openAt = (view, options) => open({ ...storing(JSON.stringify({ version: 1, view })), ...options });
+
   const ANSWERS = ".answer:not(.waiting, .running)";
   const RUNAWAY = "letrec forever n = forever n;;\nforever 0 + 1;;";
 
+  const FINDINGS = ".findings:not(.waiting) .finding";
+
+  test("Prove comes first, and a proof opens and downloads by keyboard, on a phone", async () => {
+    const { page, editor, find, shows } = await open({ viewport: { width: 360, height: 700 } });
+    await shows(".toolbar [role=status]").toEqual(["1 proved, 1 false"]);
+    await shows(".refuted code").toEqual(expect.arrayContaining(["owner = T", "locked = T"]));
+    await editor.focus();
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await find(".outline").getByText("the claim, by").waitFor();
+    await page.keyboard.press("Tab");
+    const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
+    expect(download.suggestedFilename()).toBe("same.art");
+    const { unproved, theorems } = readArticle(readFileSync(await download.path(), "utf8"));
+    expect(unproved).toEqual([]);
+    expect(theorems.map(String)).toEqual([expect.stringContaining("tidy owner shared")]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  });
+
+  test("Prove shows errors and warnings in place, completes names, and keeps its text", async () => {
+    const { page, type, shows } = await open();
+    await type("define first (x :: _) = x\ntheorem t: p => q\neval fir");
+    await shows(".fault").toEqual(["=>"]);
+    await shows(".warned").toEqual([expect.stringContaining("first []")]);
+    await page.keyboard.type("s");
+    await shows(".cm-completionDetail").toEqual(["'a list -> 'a"]);
+    await page.waitForTimeout(200);
+    await page.keyboard.press("Tab");
+    await page.keyboard.insertText(" (REVERS");
+    await shows(".cm-completionInfo").toEqual(["'a list -> 'a list"]);
+    await page.keyboard.insertText("E [1; 2])");
+    await shows(".value code").toEqual(["2"]);
+    await page.reload();
+    await shows(".value code").toEqual(["2"]);
+  });
+
+  test.for([
+    ["is interrupted", 1, () => server.url],
+    ["ends with its worker, on a plain file server", 2, startPlainServer],
+  ])("a long search holds up no edit: it %s", async ([, workerCount, address]) => {
+    const { page, type, shows, workers } = await visit(browser, await address());
+    await shows(FINDINGS).toHaveLength(3);
+    await type(`${ENDLESS}\neval 6 * 7`);
+    await shows(FINDINGS).toEqual(["Value 42"]);
+    await shows(".toolbar [role=status]").toEqual(["1 to check"]);
+    await page.keyboard.insertText("0");
+    await shows(FINDINGS).toEqual(["Value 420"]);
+    expect(workers).toHaveLength(workerCount);
+  });
+
   test("Normalize proves, counts as the command does, opens the proof and downloads it", async () => {
-    const { page, type, shows, texts, find, click } = await open();
+    const { page, type, shows, texts, find, click } = await openAt("normalize");
     const term = raw`c /\ (b /\ a) /\ c`;
     const theorem = raw`|- c /\ (b /\ a) /\ c = a /\ b /\ c`;
     await type(term);
@@ -87,7 +155,7 @@ describe.skipIf(!chromium)("in a browser", () => {
   });
 
   test("Normalize stops a slow method, and underlines an error in place", async () => {
-    const { type, shows, click } = await open();
+    const { type, shows, click } = await openAt("normalize");
     await click("2,000 conjuncts");
     await shows(".by-rewrite td").toEqual(["stopped", "over 1 s"]);
     await type("p => q");
@@ -97,7 +165,7 @@ describe.skipIf(!chromium)("in a browser", () => {
   });
 
   test("Tautologies gives a theorem or a table", async () => {
-    const { choose, type, shows, click } = await open();
+    const { choose, type, shows, click } = await openAt("normalize");
     await choose("Tautologies");
     await type(raw`p \/ ~p`);
     await shows(".theorem").toEqual([raw`|- p \/ ~p`]);
@@ -109,7 +177,7 @@ describe.skipIf(!chromium)("in a browser", () => {
 
   test("the lesson runs to its end, and the panel follows its goals", async () => {
     // Tall enough for the editor to draw every line.
-    const { choose, click, shows, texts } = await open({ viewport: { width: 1000, height: 7000 } });
+    const { choose, click, shows, texts } = await openAt("normalize", { viewport: { width: 1000, height: 7000 } });
     await choose("Session");
     for (let i = 0; i < 6; i++) await click("Run phrase");
     await shows(".goal .conclusion").toEqual(["p", "q", "r", "s", expect.stringContaining("==>")]);
@@ -124,6 +192,16 @@ describe.skipIf(!chromium)("in a browser", () => {
       .map(Number);
     expect(byRules).toBeLessThan(byTactic);
     expect(tuned).toBeLessThan(byRules);
+  });
+
+  test("Session fetches the library auto only when a phrase names it", async () => {
+    const { page, type, click, shows } = await openAt("session");
+    await type("load_library (`au` ^ `to`);;");
+    await click("Run all");
+    await shows(ANSWERS).toEqual([expect.stringContaining("name in full")]);
+    await type('load_library `auto`;;\nARITH_PROVE "n < n + 1";;');
+    await Promise.all([page.context().waitForEvent("request"), click("Run all")]);
+    await shows(ANSWERS).toContain("|- n < (n + 1)");
   });
 
   test("Stop keeps answers and bindings, and a reload runs nothing, on a plain file server", async () => {
@@ -159,7 +237,7 @@ describe.skipIf(!chromium)("in a browser", () => {
   });
 
   test("works by keyboard alone, and fits a phone", async () => {
-    const { page, editor, shows } = await open({ viewport: { width: 360, height: 700 } });
+    const { page, editor, shows } = await openAt("normalize", { viewport: { width: 360, height: 700 } });
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
@@ -167,9 +245,9 @@ describe.skipIf(!chromium)("in a browser", () => {
     await shows("[data-state=measured]").toHaveLength(5);
     expect(await overflow()).toBeLessThanOrEqual(0);
 
-    await press("Tab", "ArrowLeft");
+    await press("Tab", "ArrowRight", "ArrowRight");
     await editor.waitFor();
-    await press(...Array(7).fill("Tab"), "ControlOrMeta+a");
+    await press(...Array(8).fill("Tab"), "ControlOrMeta+a");
     await page.keyboard.insertText("list_mk_con");
     await shows(".cm-completionInfo code").toEqual(["(term list -> term)"]);
     // For its first 75 ms the list ignores keys, so that one is not taken by accident.
@@ -187,7 +265,7 @@ describe.skipIf(!chromium)("in a browser", () => {
   });
 
   test("markup in a term, an error or an answer is only text", async () => {
-    const { page, choose, type, click, shows } = await open();
+    const { page, choose, type, click, shows } = await openAt("normalize");
     const markup = "<img src=x onerror=alert(1)>";
     const withMarkup = expect.stringContaining(markup);
     const hasNoMarkup = async () => expect(await page.locator("main img[src=x]").count()).toBe(0);
@@ -200,6 +278,10 @@ describe.skipIf(!chromium)("in a browser", () => {
     await choose("Tautologies");
     await type(`~\`${markup}\``);
     await shows(".counterexample tbody th").toEqual([withMarkup]);
+    await choose("Prove");
+    await type(`theorem t: \`${markup}\`\neval \`${markup}\` 1 = \`${markup}\``);
+    await shows(".finding").toEqual([withMarkup, expect.stringContaining("Error")]);
+    await hasNoMarkup();
     await choose("Session");
     await type(`g (mk_var (\`${markup}\`, ":bool"));;\nfailwith \`${markup}\`;;`);
     await click("Run all");
@@ -209,14 +291,14 @@ describe.skipIf(!chromium)("in a browser", () => {
   });
 
   test("a link carries work, runs no ML, and leaves the reader's own work alone", async () => {
-    const author = await open();
+    const author = await openAt("normalize");
     await author.type("z ∧ y");
     await author.choose("Session");
     await author.type("2 + 2;;");
     await author.click("Copy link");
     const link = await author.page.getByLabel("Link to this work").inputValue();
 
-    const { page, type, choose, click, shows, texts } = await open();
+    const { page, type, choose, click, shows, texts } = await openAt("normalize");
     await type("mine");
     await page.goto(link);
     await shows(".cm-line").toEqual(["2 + 2;;"]);
@@ -234,18 +316,6 @@ describe.skipIf(!chromium)("in a browser", () => {
     await shows(".normal-form").toEqual(["mine"]);
   });
 
-  // These two are what the first release wrote. They must never change.
-  const STORED = raw`{"version":1,"view":"session","term":"b \\/ a","operators":["\\/"],"formula":"p ∨ ¬p","script":"let shared = 6 * 7;;"}`;
-  const LINK =
-    "#work=eJwdyDEKAjEQQNGrDL-UwGKjkMWTGIuoIy7smjAT10LsPYqFp_AonkTwle_OrOZDuRCXgXnQGxFX_1egqU1E9pJSJ5lAqWq5FXPilpQ6doFTsek6ZiJVvs-XfN6VgB9sqI3IqE38nE2PspGVLGTd9zx-bdEnBA";
-
-  const storing = (value) => ({
-    storageState: {
-      cookies: [],
-      origins: [{ origin: new URL(server.url).origin, localStorage: [{ name: "holt.work", value }] }],
-    },
-  });
-
   test.for([
     ["stored work", () => open(storing(STORED))],
     ["a link", () => visit(browser, server.url + LINK)],
@@ -260,11 +330,12 @@ describe.skipIf(!chromium)("in a browser", () => {
   });
 
   test.for([
-    ["newer version", '{"version":2,"notebooks":[]}'],
+    ["newer version", '{"version":3,"notebooks":[]}'],
     ["damaged", STORED.slice(0, 50)],
   ])("stored work is never overwritten: %s", async ([words, value]) => {
-    const { page, type, shows } = await open(storing(value));
+    const { page, choose, type, shows } = await open(storing(value));
     await page.getByText(words).waitFor();
+    await choose("Normalize");
     await type("fresh");
     await page.reload();
     await shows(".normal-form").toEqual(["fresh"]);

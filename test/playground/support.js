@@ -1,25 +1,9 @@
-import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join } from "node:path";
+import { extname } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { holtPath } from "../support/holt.js";
-import { root } from "../support/needs.js";
-
-export const site = join(root, "dist/playground");
-
-export function buildSite() {
-  const vite = join(root, "node_modules/vite/bin/vite.js");
-  execFileSync(process.execPath, [vite, "build", "playground", "--logLevel", "warn"], { cwd: root });
-}
-
-/** Runs `holt playground` on a free port. */
-export async function startCommand() {
-  const child = spawn(process.execPath, [holtPath, "playground", "--port", "0"]);
-  const [announcement] = await once(child.stdout, "data");
-  return { url: /http\S+/.exec(announcement)[0], stop: () => child.kill() };
-}
+import { site } from "./server.js";
 
 /** Serves the site from a subfolder, with no header but the type, until the test ends. */
 export async function startPlainServer() {
@@ -58,6 +42,8 @@ export async function visit(browser, url, options = {}) {
     await context.close();
     expect(faults).toEqual([]);
   });
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker));
   await page.goto(url);
   const view = page.getByRole("tabpanel");
   const editor = view.getByRole("textbox");
@@ -65,6 +51,7 @@ export async function visit(browser, url, options = {}) {
   return {
     page,
     editor,
+    workers,
     texts,
     find: (selector) => view.locator(selector),
     shows: (selector) => eventually(() => texts(selector)),

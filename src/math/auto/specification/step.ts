@@ -134,7 +134,8 @@ function run(state: State, statement: Statement): Outcome {
   return READERS[keyword](lexer, state);
 }
 
-function after(state: State, { name, line, makes }: Statement, outcome: Outcome): Step {
+/** The step for a statement whose outcome is already known. */
+export function after(state: State, { name, line, makes }: Statement, outcome: Outcome): Step {
   if (name !== undefined && !state.claims.has(name)) {
     const proved = outcome.kind === "claim" && "theorem" in outcome.answer ? { theorem: outcome.answer.theorem } : {};
     const lemmas = [...state.lemmas, ...((outcome.kind === "claim" && outcome.answer.lemmas) || [])];
