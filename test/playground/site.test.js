@@ -79,9 +79,10 @@ describe.skipIf(!chromium)("in a browser", () => {
   const FINDINGS = ".findings:not(.waiting) .finding";
 
   test("Prove comes first, and a proof opens and downloads by keyboard, on a phone", async () => {
-    const { page, editor, find, shows } = await open({ viewport: { width: 360, height: 700 } });
+    const { page, editor, find, shows, scriptBytes } = await open({ viewport: { width: 360, height: 700 } });
     await shows(".toolbar [role=status]").toEqual(["1 proved, 1 false"]);
     await shows(".refuted code").toEqual(expect.arrayContaining(["owner = T", "locked = T"]));
+    expect(scriptBytes()).toBeLessThan(400_000);
     await editor.focus();
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
@@ -165,20 +166,19 @@ describe.skipIf(!chromium)("in a browser", () => {
   });
 
   test("Tautologies gives a theorem or a table", async () => {
-    const { choose, type, shows, click } = await openAt("normalize");
-    await choose("Tautologies");
+    const { type, shows, click, scriptBytes } = await openAt("tautologies");
     await type(raw`p \/ ~p`);
     await shows(".theorem").toEqual([raw`|- p \/ ~p`]);
     await type("p ==> q");
     await shows(".counterexample tbody :is(th, td)").toEqual(["p", "true", "q", "false"]);
     await click("Four pigeons");
     await shows(".theorem").toEqual([expect.stringContaining("|- (a1")]);
+    expect(scriptBytes()).toBeLessThan(160_000);
   });
 
   test("the lesson runs to its end, and the panel follows its goals", async () => {
     // Tall enough for the editor to draw every line.
-    const { choose, click, shows, texts } = await openAt("normalize", { viewport: { width: 1000, height: 7000 } });
-    await choose("Session");
+    const { click, shows, texts, scriptBytes } = await openAt("session", { viewport: { width: 1000, height: 7000 } });
     for (let i = 0; i < 6; i++) await click("Run phrase");
     await shows(".goal .conclusion").toEqual(["p", "q", "r", "s", expect.stringContaining("==>")]);
     await click("Run all");
@@ -192,6 +192,7 @@ describe.skipIf(!chromium)("in a browser", () => {
       .map(Number);
     expect(byRules).toBeLessThan(byTactic);
     expect(tuned).toBeLessThan(byRules);
+    expect(scriptBytes()).toBeLessThan(360_000);
   });
 
   test("Session fetches the library auto only when a phrase names it", async () => {

@@ -1,7 +1,9 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect, onTestFinished } from "vitest";
 import { site } from "./server.js";
 
@@ -42,6 +44,8 @@ export async function visit(browser, url, options = {}) {
     await context.close();
     expect(faults).toEqual([]);
   });
+  const scripts = new Set();
+  context.on("request", (request) => scripts.add(/\/assets\/.*\.js$/.exec(request.url())?.[0]));
   const workers = [];
   page.on("worker", (worker) => workers.push(worker));
   await page.goto(url);
@@ -52,6 +56,9 @@ export async function visit(browser, url, options = {}) {
     page,
     editor,
     workers,
+    /** The gzipped size of the scripts that have been loaded. */
+    scriptBytes: () =>
+      [...scripts].reduce((sum, name) => sum + (name ? gzipSync(readFileSync(site + name)).length : 0), 0),
     texts,
     find: (selector) => view.locator(selector),
     shows: (selector) => eventually(() => texts(selector)),

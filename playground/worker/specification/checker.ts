@@ -19,7 +19,7 @@ export interface Report {
   readonly finding: Finding | undefined;
 }
 
-/** In seconds. A statement that takes longer than `brief` waits until the others have had their turn. */
+/** In seconds. Statements take turns: a `brief` one, one that is four times as long, and then the `full` time. */
 export interface Patience {
   readonly brief: number;
   readonly full: number;
@@ -41,8 +41,8 @@ export class Checker {
   readonly #patience: Patience;
   /** By key, the least recently used first. */
   readonly #results = new Map<string, Result>();
-  /** The keys of the statements that have had their brief turn. */
-  readonly #slow = new Set<string>();
+  /** By key, the longest turn that was not enough. */
+  readonly #tried = new Map<string, number>();
   #statements: readonly Statement[] = [];
   /** What the page has been told of each statement. */
   #told: (Result | undefined)[] = [];
@@ -74,8 +74,10 @@ export class Checker {
   /** Runs what is left to run, and reports each change. It ends early once `isOutdated`. */
   *changes(isOutdated: () => boolean = () => false): Generator<Report> {
     try {
-      yield* this.#pass(false, isOutdated);
-      if (this.#told.includes(undefined)) yield* this.#pass(true, isOutdated);
+      const { brief } = this.#patience;
+      for (const turn of [brief, 4 * brief, Infinity]) {
+        if (this.#told.includes(undefined)) yield* this.#pass(turn, isOutdated);
+      }
     } catch (error) {
       if (error !== OUTDATED) throw error;
     }
@@ -87,17 +89,17 @@ export class Checker {
     return result && theoremOf(result);
   }
 
-  *#pass(isLast: boolean, isOutdated: () => boolean): Generator<Report> {
+  *#pass(turn: number, isOutdated: () => boolean): Generator<Report> {
     const context = new Context();
     for (const [i, statement] of this.#statements.entries()) {
       const key = context.keyOf(statement);
       let result = this.#recall(key, statement, context);
       yield* this.#tell(i, result);
-      if (!result && key !== undefined && (isLast || !this.#slow.has(key))) {
-        const isBrief = !isLast && this.#told.some((other, j) => j !== i && !other);
-        result = this.#run(statement, context, isBrief, isOutdated);
+      if (!result && key !== undefined && turn > (this.#tried.get(key) ?? -1)) {
+        const isAlone = this.#told.every((other, j) => other || j === i);
+        result = this.#run(statement, context, isAlone ? Infinity : turn, isOutdated);
         if (result) this.#results.set(key, result);
-        else this.#slow.add(key);
+        else this.#tried.set(key, turn);
         yield* this.#tell(i, result);
       }
       context.add(statement, result);
@@ -118,8 +120,8 @@ export class Checker {
     return result;
   }
 
-  /** A brief turn that is not enough has no result. */
-  #run(statement: Statement, context: Context, isBrief: boolean, isOutdated: () => boolean): Result | undefined {
+  /** A turn that is not enough has no result. The last turn has no length of its own. */
+  #run(statement: Statement, context: Context, turn: number, isOutdated: () => boolean): Result | undefined {
     const resultOf = (take: () => Step): Result => {
       const cost = measure(take);
       const { outcome, state } = cost.value;
@@ -133,10 +135,10 @@ export class Checker {
     const watcher = (): void => {
       if (isOutdated()) throw OUTDATED;
     };
-    const { brief, full } = this.#patience;
+    const { full } = this.#patience;
     try {
       return watching(watcher, () =>
-        isBrief ? withinSeconds(brief, attempt, () => undefined) : withinSeconds(full, attempt, giveUp),
+        turn < Infinity ? withinSeconds(turn, attempt, () => undefined) : withinSeconds(full, attempt, giveUp),
       );
     } catch (error) {
       if (error === OUTDATED || !(error instanceof Error)) throw error;
