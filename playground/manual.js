@@ -2,26 +2,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { Marked } from "marked";
+import { anchors } from "../scripts/anchors.js";
 
 const root = new URL("../", import.meta.url);
 const read = (path) => readFileSync(new URL(path, root));
 
 const escaped = (text) => text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
 const addressOf = (path) => path.replace(/(^|\/)README\.md/, "$1index.md").replace(/\.md(?=#|$)/, ".html");
-
-/** A heading's anchor, as GitHub makes it, so that the same links work in both places. */
-function anchors() {
-  const counts = new Map();
-  return (heading) => {
-    const anchor = heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}_ -]/gu, "")
-      .replaceAll(" ", "-");
-    const count = counts.get(anchor) ?? 0;
-    counts.set(anchor, count + 1);
-    return count === 0 ? anchor : `${anchor}-${count}`;
-  };
-}
 
 function bodyOf(markdown, path, files) {
   const anchorOf = anchors();
