@@ -126,6 +126,7 @@ export interface Awaited {
   readonly isDirect: boolean;
 }
 
+/** The values that the calls of a goal wait for, and its variables of types that do not recur. */
 export function awaitedIn(goal: Sequent): Awaited {
   const free = freesOfAll(focusOf(goal));
   const awaited = freeSubtermsOf(focusOf(goal))

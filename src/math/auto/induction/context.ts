@@ -16,7 +16,7 @@ import { Lemmas } from "./lemmas.js";
 import { arithmeticOf } from "./recursion.js";
 
 /** The rewrites that one simplification may make. */
-const STEPS = 400;
+const STEPS = 1000;
 /** A test ends after this many choices of values that meet the premises, or four times as many tries. */
 const SAMPLES = 50;
 const FUEL = 1500;

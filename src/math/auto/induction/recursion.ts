@@ -21,6 +21,7 @@ export interface Parameter {
   readonly accumulates: boolean;
 }
 
+/** Whether a function calls itself or one defined with it, and what it does with each argument. */
 export interface Recursion {
   readonly recurs: boolean;
   readonly parameters: readonly Parameter[];

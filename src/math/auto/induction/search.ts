@@ -10,9 +10,11 @@ import { inductionOptions } from "./schemes.js";
 import { type Conjecture, factsOf, implied, type Option, type Sequent, type Step, termsOf } from "./sequent.js";
 import { forcedStep, optionsFor } from "./strategy.js";
 
-/** The search runs on JavaScript's stack, and so do the steps that look into a term. */
+/** The search runs on JavaScript's stack. */
 const DEEPEST = 400;
+/** So do the steps that look into a term, and a goal with a larger one is left alone. */
 export const LARGEST = 3000;
+/** A conjecture of this size has some four functions in it. */
 const SHORT = 26;
 const MOST_ALLOWED = 20;
 /** The work that an induction may take with no allowance to spare. Each unit more doubles it. */

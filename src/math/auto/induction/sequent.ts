@@ -11,6 +11,7 @@ export interface Assumption {
   readonly role: "fact" | "hypothesis" | "used";
 }
 
+/** A goal, and how far the work on it has got. Its theorem may have any of the assumptions as hypotheses. */
 export interface Sequent {
   readonly assumptions: readonly Assumption[];
   readonly conclusion: Term;
@@ -56,8 +57,10 @@ export interface Pending {
   readonly proof: () => Thm;
 }
 
+/** An assumption that serves to simplify. */
 export const fact = (term: Term): Assumption => ({ term, role: "fact" });
 
+/** A goal on which nothing has been done. */
 export const sequentOf = (conclusion: Term, assumptions: readonly Assumption[] = []): Sequent => ({
   assumptions,
   conclusion,
@@ -66,9 +69,11 @@ export const sequentOf = (conclusion: Term, assumptions: readonly Assumption[] =
   splits: 0,
 });
 
+/** The assumptions that have a role. */
 export const termsWith = ({ assumptions }: Sequent, role: Assumption["role"]): Term[] =>
   assumptions.filter((assumption) => assumption.role === role).map(({ term }) => term);
 
+/** The facts, each before those that it may simplify. */
 export const factsOf = (goal: Sequent): Term[] => termsWith(goal, "fact");
 
 /** The conclusion, and then the facts. */
@@ -80,6 +85,7 @@ export const termsOf = ({ assumptions, conclusion }: Sequent): Term[] => [
   ...assumptions.map(({ term }) => term),
 ];
 
+/** The variables that are free anywhere in a goal. */
 export const variablesOf = (goal: Sequent): Term[] => freesOfAll(termsOf(goal));
 
 /** `a ==> b ==> conclusion` */
@@ -89,8 +95,10 @@ export const implied = (premises: readonly Term[], conclusion: Term): Term =>
 /** A claim with its variables bound. */
 export const closed = (claim: Term): Term => listMkForall(frees(claim), claim);
 
+/** The step that leaves nothing to prove. */
 export const finished = (th: Thm): Step => ({ goals: [], justify: () => th });
 
+/** The step to one goal, whose theorem `rule` takes back. */
 export const becomes = (goal: Sequent, rule: (th: Thm) => Thm): Step => ({
   goals: [goal],
   justify: ([th]) => rule(th),

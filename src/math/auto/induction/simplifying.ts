@@ -15,7 +15,7 @@ import { type Assumption, becomes, discharged, factsOf, focusOf, implied, type S
 export const MOST_DETOURS = 5;
 
 /** Whether one of the rules that fired came from a lemma. */
-export const amongRules =
+const amongRules =
   (fired: readonly Term[], { lemmas }: Context) =>
   (lemma: Thm): boolean =>
     lemmas.uses.some(

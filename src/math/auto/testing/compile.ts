@@ -147,7 +147,7 @@ function calculating(call: Term, args: readonly Code[]): Code {
 const isOperator = (head: Term): boolean => (naturals.operatorOf(head) ?? integers.operatorOf(head)) !== undefined;
 
 /** How many arguments a constant needs before it can run, if it ever can. */
-export function arityOf(head: Term): number | undefined {
+function arityOf(head: Term): number | undefined {
   if (isLogical(head)) return Object.hasOwn(LOGIC, nameOf(head)) ? LOGIC[nameOf(head)][0] : undefined;
   if (isOperator(head)) return isFunType(typeArgs(typeOf(head))[1]) ? 2 : 1;
   const found = constantOf(head);

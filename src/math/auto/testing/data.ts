@@ -26,6 +26,7 @@ export interface Data {
   readonly hash: number;
 }
 
+/** A row of a function's table. */
 export type Entry = readonly [argument: Value, result: Value];
 
 /** A function. One that was made up for a test has a table. */
@@ -53,6 +54,7 @@ export function mixed(hash: number, item: number): number {
   return (product ^ (product >>> 15)) >> 1;
 }
 
+/** The value that a constructor makes. */
 export function construct(index: number, fields: readonly Value[]): Data {
   let hash = mixed(1, index);
   for (const field of fields) hash = mixed(hash, hashOfValue(field));
@@ -66,6 +68,7 @@ export function areEqual(a: Value, b: Value): boolean | undefined {
   return Number.isNaN(difference) ? undefined : difference === 0;
 }
 
+/** The function that has the value `otherwise` wherever its table has no entry. */
 export function tabulate(entries: readonly Entry[], otherwise: Value): Closure {
   const call = (argument: Value): Value => entries.find(([key]) => areEqual(key, argument))?.[1] ?? otherwise;
   return { call, table: { entries, otherwise } };
