@@ -1,5 +1,6 @@
 import { rand, rhs } from "../../base/terms/terms.js";
 import {
+  ASSUME,
   BETA_CONV,
   type ConstDefinition,
   concl,
@@ -15,11 +16,12 @@ import {
   type Thm,
   type Type,
 } from "../../kernel/index.js";
-import { chosenWitness } from "../../rules/logic/classical.js";
-import { destExists, mkSelect, T } from "../../rules/logic/connectives.js";
+import { chosenWitness, SELECT_INTRO } from "../../rules/logic/classical.js";
+import { destExists, listMkExists, mkSelect, T } from "../../rules/logic/connectives.js";
 import { AP_TERM } from "../../rules/logic/equality.js";
-import { EXISTS, withPredicate } from "../../rules/logic/quantifiers.js";
+import { CHOOSE, EXISTS, withPredicate } from "../../rules/logic/quantifiers.js";
 import { type NewConstant, nameAndFixity } from "./definition.js";
+import { abstracting, applying } from "./equational.js";
 
 /** The `p[c/x]` of `?x. p`. */
 export function witnessedBy(existence: Term, { constant }: ConstDefinition): Term {
@@ -68,3 +70,11 @@ export function witnessed(goal: Term, witnesses: readonly Term[], th: Thm): Thm 
   for (const [i, t] of witnesses.slice(0, -1).entries()) goals.push(rhs(concl(BETA_CONV(mkComb(rand(goals[i]), t)))));
   return witnesses.reduceRight((result, t, i) => EXISTS(goals[i], t, result), th);
 }
+
+/** Replaces the hypothesis `p` by `?variables. p`. */
+export const forSome = (variables: readonly Term[], p: Term, th: Thm): Thm =>
+  variables.reduceRight((result, v, i) => CHOOSE(v, ASSUME(listMkExists(variables.slice(i), p)), result), th);
+
+/** `|- p[choice/x]`, where `choice` is `@x. p`, from `|- p[witness/x]`. */
+export const chosenAs = (choice: Term, witness: Term, th: Thm): Thm =>
+  applying(SELECT_INTRO(abstracting(rand(choice), witness, th)));

@@ -2,14 +2,16 @@
 // rewriting tactic costs as much as a whole proof of this kind. So the lemmas that start-up waits for are written thus.
 
 import { lemma } from "../../base/control/lemma.js";
-import { lhs, operatorOf, rator, rhs, variant } from "../../base/terms/terms.js";
+import { leftOperand, lhs, operatorOf, rator, rhs, variant } from "../../base/terms/terms.js";
 import {
   ASSUME,
+  BETA_CONV,
   type Constant,
   type ConstDefinition,
   concl,
   DEDUCT_ANTISYM_RULE,
   definitionOf,
+  EQ_MP,
   INST_TY_TERM,
   MK_COMB,
   mkComb,
@@ -18,15 +20,16 @@ import {
   mkVar,
   PROVE_HYP,
   REFL,
+  SYM,
   Term,
   type Thm,
   TRANS,
   type Type,
 } from "../../kernel/index.js";
 import { COND_CLAUSES } from "../../rules/logic/clauses.js";
-import { destCond, F, T } from "../../rules/logic/connectives.js";
+import { destCond, F, isImp, stripForall, T } from "../../rules/logic/connectives.js";
 import { AP_TERM, AP_THM, unfold } from "../../rules/logic/equality.js";
-import { CONJUNCT1, CONJUNCT2, CONTR } from "../../rules/logic/propositional.js";
+import { CONJUNCT1, CONJUNCT2, CONJUNCTS, CONTR, DISCH } from "../../rules/logic/propositional.js";
 import { GENL, ISPECL } from "../../rules/logic/quantifiers.js";
 
 /** An operand: a term, or an equation that changes one. */
@@ -91,6 +94,17 @@ export interface Law {
   readonly closed: () => Thm;
 }
 
+/** Proves the statement `!variables. premises ==> claim` of a law. It need have no premises. */
+export const byLaw =
+  (law: (...values: Term[]) => Thm) =>
+  (statement: Term): Thm => {
+    const [variables, body] = stripForall(statement);
+    const th = law(...variables);
+    if (!isImp(body)) return GENL(variables, th);
+    const premises = leftOperand(body);
+    return GENL(variables, DISCH(premises, given(th, ...CONJUNCTS(ASSUME(premises)))));
+  };
+
 /** Makes a law, which `prove` proves of variables on first use. `types` are those of the first few, if unusual. */
 export type LawMaker = (prove: (...variables: Term[]) => Thm, ...types: (() => Type)[]) => Law;
 
@@ -133,6 +147,12 @@ export function branch(definition: Thm, test: Thm): Thm {
   const decided = AP_THM(AP_THM(AP_TERM(rator(operatorOf(rightSide(definition))), test), a), b);
   return trans(definition, decided, (rightSide(test) === T ? CONJUNCT1 : CONJUNCT2)(ISPECL([a, b], COND_CLAUSES())));
 }
+
+/** `|- p[t/x]`, from `|- (\x. p) t`. */
+export const applying = (th: Thm): Thm => EQ_MP(BETA_CONV(concl(th)), th);
+
+/** `|- property t`, where that is an abstraction, from what it reduces to. */
+export const abstracting = (property: Term, t: Term, th: Thm): Thm => EQ_MP(SYM(BETA_CONV(mkComb(property, t))), th);
 
 /** `|- claim = F`, from `claim |- F`. */
 export const refuted = (claim: Term, absurd: Thm): Thm => DEDUCT_ANTISYM_RULE(CONTR(claim, ASSUME(F)), absurd);

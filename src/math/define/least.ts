@@ -14,7 +14,7 @@ export const reduced = (t: Term): Thm =>
   isAbs(rator(t)) ? BETA_CONV(t) : RIGHT_BETA(AP_THM(reduced(rator(t)), rand(t)));
 
 /** Proves the left side of a definition, given how to prove `Q x` from the closure of `Q`. */
-function byDefinition(definition: Thm, prove: (closed: Thm, Q: Term) => Thm): Thm {
+export function byDefinition(definition: Thm, prove: (closed: Thm, Q: Term) => Thm): Thm {
   const [Q, implication] = destForall(rightSide(definition));
   const [closure] = destImp(implication);
   return EQ_MP(SYM(definition), GEN(Q, DISCH(closure, prove(ASSUME(closure), Q))));

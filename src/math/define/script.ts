@@ -45,8 +45,8 @@ export interface Fact {
   readonly serial: number;
 }
 
-/** A tactic, tactics to be joined by `THEN`, or the theorem itself. */
-export type Proof = () => Tactic | readonly Tactic[] | Thm;
+/** Gives a tactic, tactics to be joined by `THEN`, or the theorem itself. */
+export type Proof = (statement: Term) => Tactic | readonly Tactic[] | Thm;
 
 type Text = [strings: TemplateStringsArray, ...pieces: string[]];
 
@@ -61,7 +61,7 @@ export const ancestryOf = (scripts: readonly Script[]): Script[] => [
 ];
 
 function prove(statement: Term, proof: Proof): Thm {
-  const how = proof();
+  const how = proof(statement);
   return how instanceof Thm ? EQ_MP(ALPHA(concl(how), statement), how) : PROVE(statement, ...[how].flat());
 }
 

@@ -1,7 +1,20 @@
 // Fixed laws, which are proved when first needed, and the conversions that are their instances.
 
 import { lemma } from "../../base/control/lemma.js";
-import { ASSUME, boolType, frees, instantiate, mkEq, SYM, type Term, type Thm, typeOf } from "../../kernel/index.js";
+import { rhs } from "../../base/terms/terms.js";
+import {
+  ASSUME,
+  boolType,
+  concl,
+  EQ_MP,
+  frees,
+  instantiate,
+  mkEq,
+  SYM,
+  type Term,
+  type Thm,
+  typeOf,
+} from "../../kernel/index.js";
 import { BOOL_CASES_AX } from "../logic/classical.js";
 import { F, T } from "../logic/connectives.js";
 import { DISJ_CASES, EQT_ELIM } from "../logic/propositional.js";
@@ -16,15 +29,17 @@ import { SUBST } from "./substitution.js";
 /** A lemma of the library. */
 export type Law = () => Thm;
 
-/** Tries `T` and `F` for each boolean variable, until `simplify` leaves `T`. */
+/** Simplifies, and tries `T` and `F` for a boolean variable that is left, until there is none. */
 function proveByCases(statement: Term, simplify: Conv): Thm {
-  const v = frees(statement).find((free) => typeOf(free) === boolType);
-  if (!v) return EQT_ELIM(simplify(statement));
+  const simpler = simplify(statement);
+  const rest = rhs(concl(simpler));
+  const v = frees(rest).find((free) => typeOf(free) === boolType);
+  if (!v) return EQT_ELIM(simpler);
   const [ifTrue, ifFalse] = [T, F].map((value) => {
-    const instance = proveByCases(instantiate([], [[v, value]], statement), simplify);
-    return SUBST([[v, SYM(ASSUME(mkEq(v, value)))]], statement, instance);
+    const instance = proveByCases(instantiate([], [[v, value]], rest), simplify);
+    return SUBST([[v, SYM(ASSUME(mkEq(v, value)))]], rest, instance);
   });
-  return DISJ_CASES(SPEC(v, BOOL_CASES_AX()), ifTrue, ifFalse);
+  return EQ_MP(SYM(simpler), DISJ_CASES(SPEC(v, BOOL_CASES_AX()), ifTrue, ifFalse));
 }
 
 /** A law that rewriting proves, with the `helpers`, once its propositional variables are `T` or `F`. */

@@ -5,11 +5,10 @@ import { ASSUME, EQ_MP, mkEq, PROVE_HYP, REFL, type Term, type Thm, TRANS } from
 import { T } from "../../../rules/logic/connectives.js";
 import { EQT_ELIM, EQT_INTRO } from "../../../rules/logic/propositional.js";
 import { given, type Law, operation, refuted } from "../../define/equational.js";
-import { plusZero } from "../../theories/arithmetic/addition.js";
 import { incrementBits } from "../../theories/arithmetic/bits.js";
 import {
   atLeastIsAtMost,
-  atMostByGap,
+  atMostItself,
   greater,
   lessByGap,
   lessIsAtMost,
@@ -20,7 +19,6 @@ import { bitsOf } from "../../theories/arithmetic/numerals.js";
 import { ge, gt } from "../../theories/integer/constants.js";
 import { clash, leRefl, ltByGap, ltIsLe, ltThenLe } from "../../theories/integer/order.js";
 import { integers, type NumberType, naturals, type Operator } from "../../theories/integer/syntax.js";
-import { numLaw, zero } from "../../theories/num/peano.js";
 import { integerLiterals, type Literals, naturalLiterals, rawLiteral } from "./literals.js";
 
 /** What comparing needs to know of a type's order. `&` stands for its injection, if it has one. */
@@ -124,7 +122,7 @@ function comparisons(numbers: NumberType, literals: Literals, laws: OrderLaws): 
 /** The comparisons of `num`. */
 export const naturalComparisons = comparisons(naturals, naturalLiterals, {
   ltByGap: lessByGap,
-  leRefl: numLaw((a) => given(atMostByGap(a, a, zero()), plusZero(a))),
+  leRefl: atMostItself,
   ltIsLe: lessIsAtMost,
   ltThenLe: lessThenAtMost,
   clash: orderClash,

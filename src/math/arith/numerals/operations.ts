@@ -18,7 +18,7 @@ import { absolute, lt, sub } from "../../theories/integer/constants.js";
 import { INT_DIVMOD_UNIQ } from "../../theories/integer/division.js";
 import { add, intLaw } from "../../theories/integer/pairs.js";
 import { integers, type NumberType, naturals, type Operator } from "../../theories/integer/syntax.js";
-import { PRE } from "../../theories/num/less.js";
+import { PRE, preOfSuc } from "../../theories/num/less.js";
 import { numLaw, zero } from "../../theories/num/peano.js";
 import { type Calculation, type Comparisons, integerComparisons, naturalComparisons } from "./comparisons.js";
 import { magnitude, remainder } from "./compute.js";
@@ -53,9 +53,6 @@ function recombined(literals: Literals, a: bigint, b: bigint): Thm {
 }
 
 const natural = (op: Operator): Operation => operation(() => naturals.operator(op));
-
-/** `PRE(SUC n) = n` */
-const predecessor = numLaw((n) => SPEC(n, CONJUNCT2(PRE())));
 
 function naturalDivision(op: "DIV" | "MOD", uniqueness: () => Thm): Calculation {
   const law = numLaw((q, n, r) => SPEC(q, UNDISCH(SPECL([n, r], uniqueness()))));
@@ -99,9 +96,7 @@ export const naturalCalculations: Calculations = {
   MOD: naturalDivision("MOD", MOD_MULT),
   SUC: (n) => incrementBits(bitsOf(n)),
   PRE: (n) =>
-    n === 0n
-      ? CONJUNCT1(PRE())
-      : trans(natural("PRE")(SYM(incrementBits(bitsOf(n - 1n)))), predecessor(bitsOf(n - 1n))),
+    n === 0n ? CONJUNCT1(PRE()) : trans(natural("PRE")(SYM(incrementBits(bitsOf(n - 1n)))), preOfSuc(bitsOf(n - 1n))),
   EVEN: parity("EVEN"),
   ODD: parity("ODD"),
   FACT: factorial,

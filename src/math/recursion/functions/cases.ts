@@ -31,7 +31,8 @@ import { ETA_CONV } from "../../../rules/logic/classical.js";
 import { listMkExists, mkDisj } from "../../../rules/logic/connectives.js";
 import { AP_THM } from "../../../rules/logic/equality.js";
 import { DISJ_CASES } from "../../../rules/logic/propositional.js";
-import { CHOOSE, ISPEC } from "../../../rules/logic/quantifiers.js";
+import { ISPEC } from "../../../rules/logic/quantifiers.js";
+import { forSome } from "../../define/choice.js";
 import type { Datatype } from "../../define/knowledge.js";
 import { applyConstant } from "../../define/structural/apply-constant.js";
 import { applied } from "../../define/structural/recursion-theorem.js";
@@ -140,11 +141,6 @@ export function byCases<Leaf>(tree: Tree<Leaf>, claim: Term, prove: (leaf: Leaf)
     );
   }
   return recurse(cover(tree, claim));
-}
-
-/** Replaces the hypothesis `p` by `?fields. p`. */
-function forSome(fields: readonly Term[], p: Term, th: Thm): Thm {
-  return fields.reduceRight((result, v, i) => CHOOSE(v, ASSUME(listMkExists(fields.slice(i), p)), result), th);
 }
 
 /** Replaces the hypothesis `cases[i]` of each proof by the disjunction of them all. */

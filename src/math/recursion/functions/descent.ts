@@ -1,15 +1,16 @@
 // The order that the search found, as a well-founded relation along which every call goes down.
 
-import { operatorOf, rand } from "../../../base/terms/terms.js";
+import { listMkComb, operatorOf, rand } from "../../../base/terms/terms.js";
 import { concl, EQ_MP, SYM, type Thm, typeOf } from "../../../kernel/index.js";
 import { alpha } from "../../../rules/logic/connectives.js";
 import { INST_TYPE, MK_BINARY } from "../../../rules/logic/equality.js";
 import { MP } from "../../../rules/logic/propositional.js";
 import { ISPECL } from "../../../rules/logic/quantifiers.js";
+import { given } from "../../define/equational.js";
+import { lexIsWellFounded, lexStep, neverIsWellFounded } from "../../theories/arithmetic/well-founded.js";
 import { Domain } from "./encoding.js";
 import type { Edge, Group } from "./group.js";
 import { measureAt, type Order } from "./order.js";
-import { lexFirst, lexIsWellFounded, lexLater, neverIsWellFounded } from "./well-founded.js";
 
 export interface Descent {
   readonly domain: Domain;
@@ -33,10 +34,9 @@ export function descentOf({ members }: Group, { levels, comparisons }: Order): D
     const steps = (comparisons.get(edge) ?? []).map(({ strict, prove }, i) => {
       const [th, rank] = [prove(), ranks[i]];
       const same = MK_BINARY(operatorOf(concl(th)), rank.at(target, args), rank.at(caller, from.patterns));
-      const law = ISPECL([rank.function, rand(concl(tails[i + 1])), ...points], strict ? lexFirst() : lexLater());
-      return MP(law, EQ_MP(SYM(same), th));
+      return given(lexStep(listMkComb(rand(concl(tails[i])), points), strict), EQ_MP(SYM(same), th));
     });
-    return steps.reduceRight((later, step) => MP(step, later));
+    return steps.reduceRight((later, step) => given(step, later));
   };
   const proofs = new Map([...comparisons.keys()].map((edge) => [edge, prove(edge)]));
   return { domain, wellFounded: tails[0], goesDown: (edge) => proofs.get(edge) as Thm };

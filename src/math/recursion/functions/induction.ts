@@ -25,13 +25,13 @@ import { CONJ_PAIR, DISCH, LIST_CONJ, MP } from "../../../rules/logic/propositio
 import { GEN, GENL, ISPEC, SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
 import { initialOf } from "../../define/structural/names.js";
 import { curriedType } from "../../define/structural/recursion-theorem.js";
+import { WF } from "../../theories/arithmetic/well-founded.js";
 import { implying } from "./calls.js";
 import { byCases } from "./cases.js";
 import type { Descent } from "./descent.js";
 import { type Body, type Edge, edgesOf, type Group } from "./group.js";
 import { type Case, inPlaces, type Matching } from "./matching.js";
 import { variablesOf } from "./patterns.js";
-import { WF } from "./well-founded.js";
 
 /** A property for each function, named apart from the variables of the cases. */
 function propertiesOf(group: Group): Term[] {

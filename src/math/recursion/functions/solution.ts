@@ -27,13 +27,13 @@ import { AP_THM, instanceOf, RIGHT_BETA, unfold } from "../../../rules/logic/equ
 import { DISCH, MP, UNDISCH } from "../../../rules/logic/propositional.js";
 import { GENL, ISPECL, SPEC } from "../../../rules/logic/quantifiers.js";
 import { chooseAll, satisfied } from "../../define/choice.js";
+import { recursionTheorem } from "../../theories/arithmetic/well-founded.js";
 import { wherever } from "./calls.js";
 import { byCases, selected, selection, type Tree } from "./cases.js";
 import type { Descent } from "./descent.js";
 import { type Domain, Sum } from "./encoding.js";
 import type { Body, Edge, Group } from "./group.js";
 import { type Case, inPlaces, type Matching, placed } from "./matching.js";
-import { recursionTheorem } from "./well-founded.js";
 
 /** The constants of a group, in its order, and for each case `|- f patterns = right` with its variables free. */
 export interface Solution {

@@ -14,35 +14,28 @@ import {
   rator,
   stripComb,
 } from "../../../base/terms/terms.js";
-import { ASSUME, aconv, concl, mkComb, poll, SYM, type Term, type Thm, typeOf } from "../../../kernel/index.js";
+import { ASSUME, aconv, concl, EQ_MP, mkComb, poll, SYM, type Term, type Thm, typeOf } from "../../../kernel/index.js";
 import { REWR_CONV } from "../../../rules/conv/index.js";
 import { AP_TERM } from "../../../rules/logic/equality.js";
 import { MATCH_MP } from "../../../rules/logic/matching.js";
-import { CONJ, CONJUNCTS, MP } from "../../../rules/logic/propositional.js";
-import { ISPEC, ISPECL, SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
-import {
-  ASM_REWRITE_TAC,
-  MATCH_ACCEPT_TAC,
-  ONCE_REWRITE_TAC,
-  REPEAT,
-  STRIP_TAC,
-} from "../../../rules/tactics/index.js";
-import { Script } from "../../define/script.js";
+import { CONJUNCTS } from "../../../rules/logic/propositional.js";
+import { ISPEC, ISPECL } from "../../../rules/logic/quantifiers.js";
+import { given } from "../../define/equational.js";
 import { noLonger } from "../../standard/simp/lists.js";
 import { elementIsSmaller, sizeEquations } from "../../standard/sizes.js";
-import { ADD_SYM } from "../../theories/arithmetic/addition.js";
 import {
-  LESS_EQ_LESS_TRANS,
-  LESS_EQ_REFL,
-  LESS_EQ_TRANS,
-  LESS_LESS_EQ_TRANS,
-  LESS_TRANS,
-  orderScript,
-} from "../../theories/arithmetic/order.js";
-import { LESS_EQ_ADD } from "../../theories/arithmetic/sums.js";
+  atMost,
+  atMostItself,
+  atMostSum,
+  atMostSumAfter,
+  atMostThenAtMost,
+  atMostThenLess,
+  lessThenAtMost,
+  lessThenLess,
+} from "../../theories/arithmetic/gaps.js";
 import { naturals } from "../../theories/integer/syntax.js";
 import { functionScript, LENGTH } from "../../theories/list/functions.js";
-import { LESS_SUC_REFL } from "../../theories/num/less.js";
+import { lessThanSuc } from "../../theories/num/less.js";
 import { PAIR } from "../../theories/pair/theorems.js";
 import { isFrom, isProduct } from "./measures.js";
 import { shapeOf } from "./patterns.js";
@@ -59,13 +52,9 @@ interface Part extends Comparison {
   readonly term: Term;
 }
 
-const { lemma } = new Script(undefined, [orderScript]);
-const belowSum = lemma`!m n. n <= (m + n)`(() => [ONCE_REWRITE_TAC([ADD_SYM()]), MATCH_ACCEPT_TAC(LESS_EQ_ADD())]);
-const weakened = lemma`!m n. (n = m) ==> m <= n`(() => [REPEAT(STRIP_TAC), ASM_REWRITE_TAC([LESS_EQ_REFL()])]);
-
 function equalTo(equation: Thm): Part {
   const [whole, term] = destEq(concl(equation));
-  return { term, strict: false, prove: () => MP(SPECL([term, whole], weakened()), equation) };
+  return { term, strict: false, prove: () => EQ_MP(atMost(equation, whole), atMostItself(whole)) };
 }
 
 const isLength = (head: Term): boolean => isFrom(functionScript, "LENGTH", head);
@@ -112,22 +101,20 @@ function partsOfNumber(t: Term): Part[] {
   if (!isComb(t)) return [];
   const [head, args] = stripComb(t);
   const op = naturals.operatorOf(head);
-  if (op === "SUC") return [{ term: args[0], strict: true, prove: () => SPECL(args, LESS_SUC_REFL()) }];
+  if (op === "SUC") return [{ term: args[0], strict: true, prove: () => lessThanSuc(...args) }];
   if (op === "+")
-    return [LESS_EQ_ADD, belowSum].map((law, i) => ({ term: args[i], strict: false, prove: () => SPECL(args, law()) }));
+    return [atMostSum, atMostSumAfter].map((law, i) => ({ term: args[i], strict: false, prove: () => law(...args) }));
   const equation = args.length === 1 && unfolded(t);
   return equation ? [equalTo(equation)] : [];
 }
 
 /** Joins the steps from a number down to a part of it. */
-function chained(whole: Term, steps: readonly Part[]): Thm {
-  let [th, strict] = [SPEC(whole, LESS_EQ_REFL()), false];
+function chained(whole: Term, [first, ...steps]: readonly Part[]): Thm {
+  if (!first) return atMostItself(whole);
+  let [th, strict] = [first.prove(), first.strict];
   for (const step of steps) {
-    const law = [
-      [LESS_EQ_TRANS, LESS_LESS_EQ_TRANS],
-      [LESS_EQ_LESS_TRANS, LESS_TRANS],
-    ][Number(strict)][Number(step.strict)];
-    th = MP(SPECL([step.term, leftOperand(concl(th)), whole], law()), CONJ(step.prove(), th));
+    const law = strict ? [atMostThenLess, lessThenLess] : [atMostThenAtMost, lessThenAtMost];
+    th = given(law[Number(step.strict)](step.term, leftOperand(concl(th)), whole), step.prove(), th);
     strict ||= step.strict;
   }
   return th;

@@ -6,6 +6,7 @@ import { ARITH_TAC } from "../../arith/prove.js";
 import { Script } from "../../define/script.js";
 import * as addition from "../../theories/arithmetic/addition.js";
 import * as division from "../../theories/arithmetic/division.js";
+import { GREATER } from "../../theories/arithmetic/gaps.js";
 import * as multiplication from "../../theories/arithmetic/multiplication.js";
 import { one } from "../../theories/arithmetic/numerals.js";
 import * as order from "../../theories/arithmetic/order.js";
@@ -24,7 +25,7 @@ import { by, mirrored, type NumberLaws } from "./laws.js";
 const { term, theorem } = new Script(undefined, [minmaxScript]);
 
 const { ADD_CLAUSES, ADD_EQ_0, ADD_SYM, EQ_MONO_ADD_EQ } = addition;
-const { GREATER, GREATER_EQ, LESS_EQ_0, LESS_EQ_REFL, NOT_LESS, positive, ZERO_LESS_EQ } = order;
+const { GREATER_EQ, LESS_EQ_0, LESS_EQ_REFL, NOT_LESS, positive, ZERO_LESS_EQ } = order;
 
 const sameStart = theorem`!p m n. ((p + m = p + n) = (m = n)) /\ ((p + m) < (p + n) = m < n)`(
   mirrored(ADD_SYM, EQ_MONO_ADD_EQ, sums.LESS_MONO_ADD_EQ),

@@ -38,11 +38,11 @@ import {
 import { leftSide, rightSide, trans } from "../../define/equational.js";
 import { Script } from "../../define/script.js";
 import { countingDown, INDUCT_ON, INDUCT_TAC } from "../num/induction.js";
-import { LESS_0, NOT_LESS_0 } from "../num/less.js";
+import { LESS_0, less, NOT_LESS_0 } from "../num/less.js";
 import { induct, numLaw, numType, suc, zero } from "../num/peano.js";
 import { successorRules } from "../num/recursion.js";
 import { ADD, ADD_ASSOC, ADD_CLAUSES, ADD_SYM, EQ_MONO_ADD_EQ, plus, plusSuc, plusZero } from "./addition.js";
-import { atMost, less, lessIsSucAtMost } from "./gaps.js";
+import { atMost, lessIsSucAtMost } from "./gaps.js";
 import {
   MULT,
   MULT_CLAUSES,

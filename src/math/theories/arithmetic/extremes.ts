@@ -32,7 +32,8 @@ import {
 } from "../../../rules/tactics/index.js";
 import { aboutProperty } from "../../define/structural/induct-then.js";
 import { INDUCT_TAC } from "../num/induction.js";
-import { GREATER, LESS_EQ, LESS_OR, LESS_OR_EQ, orderScript, WOP, ZERO_LESS_EQ } from "./order.js";
+import { GREATER, LESS_OR_EQ, orderScript } from "./gaps.js";
+import { LESS_EQ, LESS_OR, WOP, ZERO_LESS_EQ } from "./order.js";
 
 const { term, lemma } = orderScript;
 

@@ -1,14 +1,11 @@
 // The order of the naturals in terms of sums. Calculation and arithmetic need no more of it, so it is proved forward.
 
-import { leftOperand, rand, rator } from "../../../base/terms/terms.js";
+import { leftOperand, rand } from "../../../base/terms/terms.js";
 import {
   ASSUME,
-  BETA_CONV,
   concl,
   DEDUCT_ANTISYM_RULE,
   EQ_MP,
-  mkAbs,
-  mkComb,
   mkEq,
   mkVar,
   REFL,
@@ -20,26 +17,24 @@ import {
 import { SELECT_RULE } from "../../../rules/logic/classical.js";
 import { destDisj, mkDisj, mkExists, mkImp, OR } from "../../../rules/logic/connectives.js";
 import { MK_BINARY } from "../../../rules/logic/equality.js";
-import {
-  CONJUNCTS,
-  CONTR,
-  DISCH,
-  DISJ_CASES,
-  DISJ1,
-  DISJ2,
-  LIST_CONJ,
-  MP,
-  NOT_INTRO,
-} from "../../../rules/logic/propositional.js";
-import { EXISTS, GEN, SPEC } from "../../../rules/logic/quantifiers.js";
-import { defined, given, leftSide, operation, rightSide, trans } from "../../define/equational.js";
-import { lessScript } from "../num/less.js";
+import { CONTR, DISCH, DISJ_CASES, DISJ1, DISJ2, MP } from "../../../rules/logic/propositional.js";
+import { EXISTS } from "../../../rules/logic/quantifiers.js";
+import { defined, given, leftSide, type Operation, rightSide, trans } from "../../define/equational.js";
+import { Script } from "../../define/script.js";
+import { less, lessBy, lessSuccessors, separationOf } from "../num/less.js";
 import { induct, numLaw, numType, suc, sucIsNotZero, zero, zeroOrSuccessor } from "../num/peano.js";
+import { sucEqualsSuc } from "../num/recursion.js";
 import { numSum, plus, plusCancels, plusSuc, plusZero, sucPlus, zeroPlus } from "./addition.js";
-import { orderScript } from "./order.js";
+import { numeralScript } from "./numerals.js";
 
-/** The operation `<`. */
-export const less = defined(() => lessScript.constant("<"));
+export const orderScript = new Script("arithmetic", [numeralScript]);
+const { definition } = orderScript;
+
+export const GREATER = definition(">", "infix")`!m n. m > n = n < m`;
+
+export const LESS_OR_EQ = definition("<=", "infix")`!m n. m <= n = m < n \/ (m = n)`;
+
+export const GREATER_OR_EQ = definition(">=", "infix")`!m n. m >= n = m > n \/ (m = n)`;
 
 /** The operations `<=`, `>` and `>=`. */
 export const [atMost, greater, atLeast] = ["<=", ">", ">="].map((name) => defined(() => orderScript.constant(name)));
@@ -64,32 +59,33 @@ export const apart = numLaw((m, n, d) => {
 
 /** `m + SUC d = n |- m < n`. The property that `<` asks for is to have such a gap. */
 export const lessByGap = numLaw((m, n, d) => {
-  const k = mkVar("k", numType());
   const hasGap = (a: Term, e: Term): Thm => someGap(ASSUME(mkEq(plus(a, suc(e)), n)), e, suc);
-  const P = mkAbs(k, concl(hasGap(k, d)));
-  const holds = (a: Term, e: Term): Thm => EQ_MP(SYM(BETA_CONV(mkComb(P, a))), hasGap(a, e));
-  const gapAt = (a: Term): Thm => SELECT_RULE(EQ_MP(BETA_CONV(mkComb(P, a)), ASSUME(mkComb(P, a))));
-  const [above, atEnd] = [gapAt(suc(k)), gapAt(n)];
-  const below = given(holds(k, sizeOfGap(above)), TRANS(moveSuc(k, sizeOfGap(above)), above));
-  const absurd = given(apart(n, n, rand(sizeOfGap(atEnd))), atEnd, REFL(n));
-  const parts = [GEN(k, DISCH(mkComb(P, suc(k)), below)), holds(m, d), NOT_INTRO(DISCH(mkComb(P, n), absurd))];
-  const folded = SYM(less.unfold(m, n));
-  return EQ_MP(folded, EXISTS(leftSide(folded), P, LIST_CONJ(parts)));
+  return lessBy(m, n, {
+    property: (k) => concl(hasGap(k, d)),
+    holds: hasGap(m, d),
+    descends(th, k) {
+      const above = SELECT_RULE(th);
+      return given(hasGap(k, sizeOfGap(above)), TRANS(moveSuc(k, sizeOfGap(above)), above));
+    },
+    fails(th) {
+      const atEnd = SELECT_RULE(th);
+      return given(apart(n, n, rand(sizeOfGap(atEnd))), atEnd, REFL(n));
+    },
+  });
 });
 
 /** `n + d = m, m < n |- F` */
 export const notLessByGap = numLaw((m, n, d) => {
-  const [closed, holds, fails] = CONJUNCTS(SELECT_RULE(EQ_MP(less.unfold(m, n), ASSUME(less(m, n)))));
-  const P = operation(() => rator(concl(holds)));
+  const { property: P, holds, descends, fails } = separationOf(m, n);
   const assuming = (th: Thm, next: (moved: Thm) => Thm): Thm =>
     DISCH(P(leftSide(th)), next(EQ_MP(P(th), ASSUME(P(leftSide(th))))));
-  const descends = induct(
+  const reaches = induct(
     d,
     mkImp(P(plus(n, d)), P(n)),
     assuming(plusZero(n), (th) => th),
-    (hypothesis, k) => assuming(plusSuc(n, k), (th) => MP(hypothesis, MP(SPEC(plus(n, k), closed), th))),
+    (hypothesis, k) => assuming(plusSuc(n, k), (th) => MP(hypothesis, descends(th, plus(n, k)))),
   );
-  return MP(fails, MP(descends, EQ_MP(P(SYM(ASSUME(mkEq(plus(n, d), m)))), holds)));
+  return fails(MP(reaches, EQ_MP(P(SYM(ASSUME(mkEq(plus(n, d), m)))), holds)));
 });
 
 /** `(?d. n + d = m) \/ (?d. m + SUC d = n)` */
@@ -149,6 +145,43 @@ export const lessThenAtMost = numLaw((m, n, p) => {
 
 /** `m < n |- m <= n` */
 export const lessIsAtMost = numLaw((m, n) => EQ_MP(SYM(atMost.unfold(m, n)), DISJ1(ASSUME(less(m, n)), mkEq(m, n))));
+
+/** `m <= m` */
+export const atMostItself = numLaw((m) => EQ_MP(SYM(atMost.unfold(m, m)), DISJ2(less(m, m), REFL(m))));
+
+/** `m <= m + n` */
+export const atMostSum = numLaw((m, n) => given(atMostByGap(m, plus(m, n), n), REFL(plus(m, n))));
+
+/** `n <= m + n` */
+export const atMostSumAfter = numLaw((m, n) => given(atMostByGap(n, plus(m, n), m), numSum.comm(n, m)));
+
+/** `m < n, n < p |- m < p` */
+export const lessThenLess = numLaw((m, n, p) => given(lessThenAtMost(m, n, p), lessIsAtMost(n, p)));
+
+/** `m <= n, n R p |- m R p`, from the same for `m < n`. */
+const afterAtMost = (relation: Operation, m: Term, n: Term, p: Term, ifLess: Thm): Thm =>
+  DISJ_CASES(
+    EQ_MP(atMost.unfold(m, n), ASSUME(atMost(m, n))),
+    ifLess,
+    EQ_MP(relation(SYM(ASSUME(mkEq(m, n))), p), ASSUME(relation(n, p))),
+  );
+
+/** `m <= n, n < p |- m < p` */
+export const atMostThenLess = numLaw((m, n, p) => afterAtMost(less, m, n, p, lessThenLess(m, n, p)));
+
+/** `m <= n, n <= p |- m <= p` */
+export const atMostThenAtMost = numLaw((m, n, p) =>
+  afterAtMost(atMost, m, n, p, given(lessIsAtMost(m, p), lessThenAtMost(m, n, p))),
+);
+
+/** `(SUC m <= SUC n) = (m <= n)` */
+export const atMostSuccessors = numLaw((m, n) =>
+  trans(
+    atMost.unfold(suc(m), suc(n)),
+    MK_BINARY(OR, lessSuccessors(m, n), sucEqualsSuc(m, n)),
+    SYM(atMost.unfold(m, n)),
+  ),
+);
 
 /** `(m >= n) = (n <= m)` */
 export const atLeastIsAtMost = numLaw((m, n) => {

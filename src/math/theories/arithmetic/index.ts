@@ -6,6 +6,7 @@ import * as recursion from "../num/recursion.js";
 import * as recursors from "../num/recursors.js";
 import * as addition from "./addition.js";
 import * as division from "./division.js";
+import * as gaps from "./gaps.js";
 import * as multiplication from "./multiplication.js";
 import * as order from "./order.js";
 import * as parity from "./parity.js";
@@ -27,6 +28,7 @@ export const arithmetic = theory([arithmeticScript], {
   ...less,
   ...recursors,
   ...addition,
+  ...gaps,
   ...order,
   ...sums,
   ...subtraction,

@@ -1,7 +1,7 @@
 import type { Thm } from "../../../kernel/index.js";
 import { GSYM } from "../../../rules/conv/index.js";
 import { MATCH_MP } from "../../../rules/logic/matching.js";
-import { MP, NOT_ELIM } from "../../../rules/logic/propositional.js";
+import { DISCH_ALL, MP, NOT_ELIM, NOT_INTRO } from "../../../rules/logic/propositional.js";
 import { SPEC_ALL } from "../../../rules/logic/quantifiers.js";
 import {
   ACCEPT_TAC,
@@ -24,31 +24,48 @@ import {
   SUBST_ALL_TAC,
   SUBST1_TAC,
 } from "../../../rules/tactics/index.js";
-import { Script } from "../../define/script.js";
+import { byLaw, given } from "../../define/equational.js";
 import { countingDown, INDUCT_TAC } from "../num/induction.js";
-import { LESS_SUC_REFL, LESS_THM, lessRules, lessSuccessors, NOT_LESS_0 } from "../num/less.js";
-import { numeralScript } from "./numerals.js";
+import {
+  LESS_SUC_REFL,
+  LESS_THM,
+  lessRules,
+  lessSuccessors,
+  lessThanSuc,
+  NOT_LESS_0,
+  zeroIsLess,
+} from "../num/less.js";
+import { suc, zero } from "../num/peano.js";
+import { zeroPlus } from "./addition.js";
+import {
+  atLeastIsAtMost,
+  atMostByGap,
+  atMostItself,
+  atMostSuccessors,
+  atMostThenAtMost,
+  atMostThenLess,
+  GREATER,
+  lessIsAtMost,
+  lessIsSucAtMost,
+  lessThenAtMost,
+  lessThenLess,
+  orderClash,
+  orderScript,
+} from "./gaps.js";
 
-export const orderScript = new Script("arithmetic", [numeralScript]);
-const { term, theorem, lemma, definition } = orderScript;
+const { term, theorem, lemma } = orderScript;
 
-export const GREATER = definition(">", "infix")`!m n. m > n = n < m`;
+export const LESS_MONO_EQ = theorem`!m n. (SUC m) < (SUC n) = m < n`(lessSuccessors.closed);
 
-export const LESS_OR_EQ = definition("<=", "infix")`!m n. m <= n = m < n \/ (m = n)`;
+export const ZERO_LESS_EQ = theorem`!n. 0 <= n`(byLaw((n) => given(atMostByGap(zero(), n, n), zeroPlus(n))));
 
-export const GREATER_OR_EQ = definition(">=", "infix")`!m n. m >= n = m > n \/ (m = n)`;
+export const NOT_SUC_LESS_EQ_0 = theorem`!n. ~(SUC n) <= 0`(
+  byLaw((n) => NOT_INTRO(DISCH_ALL(given(orderClash(suc(n), zero()), zeroIsLess(n))))),
+);
 
-const BY_DEFINITION = countingDown(() => [...lessRules(), GREATER(), LESS_OR_EQ(), GREATER_OR_EQ()]);
+export const LESS_EQ_MONO = theorem`!n m. (SUC n) <= (SUC m) = n <= m`(atMostSuccessors.closed);
 
-export const LESS_MONO_EQ = theorem`!m n. (SUC m) < (SUC n) = m < n`(() => lessSuccessors());
-
-export const ZERO_LESS_EQ = theorem`!n. 0 <= n`(() => BY_DEFINITION("n"));
-
-export const NOT_SUC_LESS_EQ_0 = theorem`!n. ~(SUC n) <= 0`(() => BY_DEFINITION());
-
-export const LESS_EQ_MONO = theorem`!n m. (SUC n) <= (SUC m) = n <= m`(() => BY_DEFINITION());
-
-export const GREATER_EQ = theorem`!n m. n >= m = m <= n`(() => BY_DEFINITION("n", "m"));
+export const GREATER_EQ = theorem`!n m. n >= m = m <= n`(atLeastIsAtMost.closed);
 
 /** The rewrites that decide every comparison between zero and successors. */
 export const orderRules = (): Thm[] => [
@@ -72,7 +89,7 @@ export const LESS_EQ_0 = theorem`!n. n <= 0 = (n = 0)`(() => COUNT_DOWN("n"));
 
 export const LESS_MONO_REV = theorem`!m n. (SUC m) < (SUC n) ==> m < n`(() => COUNT_DOWN());
 
-export const LESS_EQ = theorem`!m n. m < n = (SUC m) <= n`(() => COUNT_DOWN("m", "n"));
+export const LESS_EQ = theorem`!m n. m < n = (SUC m) <= n`(lessIsSucAtMost.closed);
 
 export const LESS_OR = theorem`!m n. m < n ==> (SUC m) <= n`(() => REWRITE_TAC([LESS_EQ()]));
 
@@ -80,7 +97,9 @@ export const OR_LESS = theorem`!m n. (SUC m) <= n ==> m < n`(() => REWRITE_TAC([
 
 export const LESS_EQ_SUC_REFL = theorem`!m. m <= (SUC m)`(() => COUNT_DOWN("m"));
 
-export const LESS_EQ_IMP_LESS_SUC = theorem`!n m. n <= m ==> n < (SUC m)`(() => COUNT_DOWN("n", "m"));
+export const LESS_EQ_IMP_LESS_SUC = theorem`!n m. n <= m ==> n < (SUC m)`(
+  byLaw((n, m) => given(atMostThenLess(n, m, suc(m)), lessThanSuc(m))),
+);
 
 export const LESS_LESS_SUC = theorem`!m n. ~(m < n /\ n < (SUC m))`(() => COUNT_DOWN("m", "n"));
 
@@ -98,9 +117,9 @@ export const LESS_NOT_SUC = theorem`!m n. m < n /\ ~(n = SUC m) ==> (SUC m) < n`
 
 // The order is total.
 
-export const LESS_EQ_REFL = theorem`!m. m <= m`(() => COUNT_DOWN("m"));
+export const LESS_EQ_REFL = theorem`!m. m <= m`(atMostItself.closed);
 
-export const LESS_IMP_LESS_OR_EQ = theorem`!m n. m < n ==> m <= n`(() => COUNT_DOWN("m", "n"));
+export const LESS_IMP_LESS_OR_EQ = theorem`!m n. m < n ==> m <= n`(byLaw(lessIsAtMost));
 
 export const LESS_ANTISYM = theorem`!m n. ~(m < n /\ n < m)`(() => COUNT_DOWN("m", "n"));
 
@@ -118,13 +137,13 @@ export const LESS_EQ_CASES = theorem`!m n. m <= n \/ n <= m`(() => COUNT_DOWN("m
 
 export const LESS_LESS_CASES = theorem`!m n. (m = n) \/ m < n \/ n < m`(() => COUNT_DOWN("m", "n"));
 
-export const LESS_TRANS = theorem`!m n p. m < n /\ n < p ==> m < p`(() => COUNT_DOWN("m", "n", "p"));
+export const LESS_TRANS = theorem`!m n p. m < n /\ n < p ==> m < p`(byLaw(lessThenLess));
 
-export const LESS_EQ_TRANS = theorem`!m n p. m <= n /\ n <= p ==> m <= p`(() => COUNT_DOWN("m", "n", "p"));
+export const LESS_EQ_TRANS = theorem`!m n p. m <= n /\ n <= p ==> m <= p`(byLaw(atMostThenAtMost));
 
-export const LESS_EQ_LESS_TRANS = theorem`!m n p. m <= n /\ n < p ==> m < p`(() => COUNT_DOWN("m", "n", "p"));
+export const LESS_EQ_LESS_TRANS = theorem`!m n p. m <= n /\ n < p ==> m < p`(byLaw(atMostThenLess));
 
-export const LESS_LESS_EQ_TRANS = theorem`!m n p. m < n /\ n <= p ==> m < p`(() => COUNT_DOWN("m", "n", "p"));
+export const LESS_LESS_EQ_TRANS = theorem`!m n p. m < n /\ n <= p ==> m < p`(byLaw(lessThenAtMost));
 
 // Negations.
 

@@ -17,12 +17,12 @@ import {
 import { branch, defined, given, leftSide, refuted, trans } from "../../define/equational.js";
 import { Script } from "../../define/script.js";
 import { countingDown, INDUCT_TAC } from "../num/induction.js";
-import { lessRules, NOT_LESS_0, PRE } from "../num/less.js";
+import { less, lessRules, NOT_LESS_0, PRE } from "../num/less.js";
 import { induct, numLaw, suc, sucIsNotZero, zero } from "../num/peano.js";
 import { recursiveOperation } from "../num/recursion.js";
 import { ADD_SYM, numSum, plus, plusSuc, plusZero, sucPlus, zeroPlus } from "./addition.js";
-import { atMost, atMostByGap, gapOfAtMost, less, lessByGap, notLessByGap, oneHasGap } from "./gaps.js";
-import { LESS_EQ_REFL, NOT_LEQ, orderScript } from "./order.js";
+import { atMost, atMostByGap, gapOfAtMost, lessByGap, notLessByGap, oneHasGap, orderScript } from "./gaps.js";
+import { LESS_EQ_REFL, NOT_LEQ } from "./order.js";
 import { LESS_EQ_ADD, sumRules } from "./sums.js";
 
 export const subtractionScript = new Script("arithmetic", [orderScript]);

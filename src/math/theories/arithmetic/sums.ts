@@ -14,8 +14,9 @@ import { existsEqual } from "../logic/equality.js";
 import { countingDown } from "../num/induction.js";
 import { suc, zero } from "../num/peano.js";
 import { ADD_CLAUSES } from "./addition.js";
+import { atMostSum, orderScript } from "./gaps.js";
 import { bit0, numeralOf, one, sucIsPlusOne } from "./numerals.js";
-import { LESS_EQ_TRANS, orderRules, orderScript } from "./order.js";
+import { LESS_EQ_TRANS, orderRules } from "./order.js";
 
 // How sums compare.
 
@@ -40,7 +41,7 @@ export const ADD1 = theorem`!m. SUC m = m + 1`(sucIsPlusOne.closed);
 
 export const SUC_ONE_ADD = theorem`!n. SUC n = 1 + n`(() => REWRITE_TAC([one(), ADD_CLAUSES()]));
 
-export const LESS_EQ_ADD = theorem`!m n. m <= (m + n)`(() => COUNT_DOWN("m"));
+export const LESS_EQ_ADD = theorem`!m n. m <= (m + n)`(atMostSum.closed);
 
 export const LESS_ADD_SUC = theorem`!m n. m < (m + (SUC n))`(() => COUNT_DOWN("m"));
 

@@ -25,12 +25,12 @@ import {
 import { Script } from "../../define/script.js";
 import { aboutProperty } from "../../define/structural/induct-then.js";
 import { UNFOLD_TAC } from "../../define/unfold.js";
+import { recursionOnSize } from "../arithmetic/well-founded.js";
 import { LIST_INDUCT_TAC, list_INDUCT } from "../list/construction.js";
 import { ALL_EL, functionScript, MAP } from "../list/functions.js";
 import { proofsWith } from "../list/proofs.js";
 import { EXISTS_UNIQUE_DEF } from "../logic/connectives.js";
 import { EQ_EXT, SELECT_REFL } from "../logic/equality.js";
-import { recursionOnSize } from "./encoding.js";
 
 // What trees of any kind need to know about the lists of their subtrees.
 
