@@ -18,7 +18,7 @@ import {
 import { bitsOf } from "../../theories/arithmetic/numerals.js";
 import { ge, gt } from "../../theories/integer/constants.js";
 import { clash, leRefl, ltByGap, ltIsLe, ltThenLe } from "../../theories/integer/order.js";
-import { integers, type NumberType, naturals, type Operator } from "../../theories/integer/syntax.js";
+import { integers, type NumberType, naturals } from "../../theories/integer/syntax.js";
 import { integerLiterals, type Literals, naturalLiterals, rawLiteral } from "./literals.js";
 
 /** What comparing needs to know of a type's order. `&` stands for its injection, if it has one. */
@@ -53,7 +53,7 @@ export type Calculation = (a: bigint, b: bigint) => Thm;
 /** One comparison of a type. Its theorems say `(a op b) = T` or `(a op b) = F`. */
 export interface Comparison {
   readonly calculate: Calculation;
-  /** Compares `a` with `c`, assuming `(a < b) = T` and `(b <= c) = T`. */
+  /** Compares `a` with `c`, assuming `(a < b) = T` and `b <= c`. */
   readonly upwards: Law;
   /** Compares `c` with `a`, assuming the same. */
   readonly downwards: Law;
@@ -91,9 +91,8 @@ function verdict(numbers: NumberType, laws: OrderLaws, op: Relation, standing: S
 function comparisons(numbers: NumberType, literals: Literals, laws: OrderLaws): Comparisons {
   const { law, sum } = literals.semiring;
   const raw = (value: bigint): Term => rawLiteral(literals, value);
-  const holds = (op: Operator, a: Term, b: Term): Thm =>
-    EQT_ELIM(ASSUME(mkEq(mkBinary(numbers.operator(op), a, b), T)));
-  const through = law((a, b, c) => given(laws.ltThenLe(a, b, c), holds("<", a, b), holds("<=", b, c)));
+  const isBelow = (a: Term, b: Term): Thm => EQT_ELIM(ASSUME(mkEq(mkBinary(numbers.operator("<"), a, b), T)));
+  const through = law((a, b, c) => given(laws.ltThenLe(a, b, c), isBelow(a, b)));
 
   function isLess(a: bigint, b: bigint): Thm {
     const d = bitsOf(b - a - 1n);

@@ -7,6 +7,7 @@ import { SPEC, SPECL } from "../../../rules/logic/quantifiers.js";
 import type { Semiring } from "../../define/algebra.js";
 import { type Law, leftSide, type Operation, operation, rightSide, trans } from "../../define/equational.js";
 import { plus, sucPlus, zeroPlus } from "../../theories/arithmetic/addition.js";
+import { oddIsSuccessor } from "../../theories/arithmetic/bits.js";
 import { numSemiring } from "../../theories/arithmetic/multiplication.js";
 import { bit0, numeralOf, one } from "../../theories/arithmetic/numerals.js";
 import { EXP } from "../../theories/arithmetic/powers.js";
@@ -14,7 +15,6 @@ import { INT_EXP } from "../../theories/integer/constants.js";
 import { intRing } from "../../theories/integer/ring.js";
 import { integers, type NumberType, naturals } from "../../theories/integer/syntax.js";
 import { induct, numType, zero } from "../../theories/num/peano.js";
-import { oddIsSuccessor } from "./products.js";
 
 /** The equations of a power. */
 export interface PowerLaws {

@@ -12,20 +12,18 @@ import {
   lowDigit,
   Machine,
   NONE,
+  oddIsSuccessor,
   WIDTH,
   withDigit,
 } from "../../theories/arithmetic/bits.js";
 import { numSemiring, times, timesSuc } from "../../theories/arithmetic/multiplication.js";
-import { bit0, bit1, numeralOf, shortBits } from "../../theories/arithmetic/numerals.js";
-import { numLaw, suc, zero } from "../../theories/num/peano.js";
+import { bit0, numeralOf, shortBits } from "../../theories/arithmetic/numerals.js";
+import { numLaw, zero } from "../../theories/num/peano.js";
 
 /** `k * BIT0 a = BIT0(k * a)` */
 const timesEven = numLaw((k, a) =>
   trans(times(k, bit0.unfold(a)), numSemiring.timesSum(k, a, a), SYM(bit0.unfold(times(k, a)))),
 );
-
-/** `BIT1 a = SUC(BIT0 a)` */
-export const oddIsSuccessor = numLaw((a) => trans(bit1.unfold(a), suc(SYM(bit0.unfold(a)))));
 
 /** `c + k * BIT1 a = (c + k) + BIT0(k * a)` */
 const timesOdd = numLaw((c, k, a) => {

@@ -1,6 +1,7 @@
 // Sums of strings of bits, as on paper. A step takes a digit of up to four bits off each operand, by a lemma
 // for those digits and that carry.
 
+import { lemma } from "../../../base/control/lemma.js";
 import {
   ASSUME,
   concl,
@@ -151,5 +152,22 @@ export const adder = new Machine(1, addOneBit, (carry, a, b) => {
 /** `|- a + b = r`, for strings of bits. */
 export const addBits = (a: Term, b: Term): Thm => adder.run(0, a, b);
 
+/** `BIT1 a = SUC(BIT0 a)` */
+export const oddIsSuccessor = numLaw((a) => trans(bit1.unfold(a), suc(SYM(bit0.unfold(a)))));
+
+const afterZero = lemma(() => SYM(trans(bit1.unfold(zero()), suc(zeroPlus(zero())))));
+const afterEven = numLaw((a) => SYM(oddIsSuccessor(a)));
+
+/** `SUC a = r |- SUC(BIT1 a) = BIT0 r` */
+const afterOdd = numLaw((a, r) => {
+  const twice = trans(bit0.unfold(suc(a)), pullSuccessors(1, 1, a, a));
+  return trans(suc(bit1.unfold(a)), SYM(twice), bit0(ASSUME(mkEq(suc(a), r))));
+});
+
 /** `|- SUC a = r`, for a string of bits. */
-export const incrementBits = (a: Term): Thm => trans(suc(SYM(plusZero(a))), adder.run(1, a, zero()));
+export function incrementBits(a: Term): Thm {
+  const carried: Term[] = [];
+  for (; lowDigit(a, 1) === 1; a = rightOf(a)) carried.push(rightOf(a));
+  const first = lengthOf(a) === 0 ? afterZero() : afterEven(rightOf(a));
+  return carried.reduceRight((th, high) => PROVE_HYP(th, afterOdd(high, rightSide(th))), first);
+}
