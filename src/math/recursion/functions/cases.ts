@@ -1,6 +1,7 @@
 // Decision trees: the function that one describes, and proof by its cases.
 
 import { type Recursion, recurse } from "../../../base/support/recurse.js";
+import { remembering } from "../../../base/support/remembering.js";
 import { destEq, genvar, lhs, listMkAbs, listMkComb, rand, rhs, stripComb } from "../../../base/terms/terms.js";
 import {
   ABS,
@@ -29,11 +30,11 @@ import {
 import { SUBST_CONV } from "../../../rules/conv/index.js";
 import { ETA_CONV } from "../../../rules/logic/classical.js";
 import { listMkExists, mkDisj } from "../../../rules/logic/connectives.js";
-import { AP_THM } from "../../../rules/logic/equality.js";
-import { DISJ_CASES } from "../../../rules/logic/propositional.js";
+import { AP_THM, instanceOf } from "../../../rules/logic/equality.js";
+import { CONJUNCTS, DISJ_CASES, LIST_CONJ } from "../../../rules/logic/propositional.js";
 import { ISPEC } from "../../../rules/logic/quantifiers.js";
 import { forSome } from "../../define/choice.js";
-import type { Datatype } from "../../define/knowledge.js";
+import type { Analysis, Datatype } from "../../define/knowledge.js";
 import { applyConstant } from "../../define/structural/apply-constant.js";
 import { applied } from "../../define/structural/recursion-theorem.js";
 import { datatypeOf } from "../../standard/datatypes.js";
@@ -94,29 +95,36 @@ export function selected<Leaf>(tree: Tree<Leaf>, whole: Thm): Map<Leaf, Thm> {
     // As functions of the variable, so that no branch pays for a substitution in all the others.
     const both = ABS(node.variable, th);
     const [left, right] = destEq(concl(both));
-    const [pointwise, choose] = [TRANS(both, ETA_CONV(right)), chooser(node.variable, rhs(concl(th)))];
+    const [pointwise, chosen] = [TRANS(both, ETA_CONV(right)), choices(node, rhs(concl(th)))];
     for (const [i, { pattern, tree }] of node.branches.entries()) {
       const narrowed = TRANS(SYM(BETA_CONV(mkComb(left, pattern))), AP_THM(pointwise, pattern));
-      yield descend(tree, TRANS(narrowed, choose(i, fieldsOf(pattern))));
+      yield descend(tree, TRANS(narrowed, chosen[i]));
     }
   }
   recurse(descend(tree, whole));
   return found;
 }
 
-/** For the term `case h1 ... hn v`, proves `|- case h1 ... hn (Ci fields) = ` the body of `hi`. */
-function chooser(v: Term, choice: Term): (i: number, fields: readonly Term[]) => Thm {
-  const { constant, handlers, equations } = datatypeAt(v).analysis();
-  const [head, given] = stripComb(choice);
-  const types = typesFor(typeOf(constant), typeOf(head));
-  const paired = (variables: readonly Term[], values: readonly Term[]): Pairs<Term> =>
-    variables.map((variable, i) => [instantiate(types, [], variable), values[i]]);
-  const handled = paired(handlers, given);
-  return (i, fields) => {
-    const variables = fieldsOf(rand(lhs(concl(equations[i]))));
-    const chosen = INST_TY_TERM(types, [...handled, ...paired(variables, fields)], equations[i]);
-    return TRANS(chosen, applied(given[i], fields));
-  };
+/** The equations of a case function as one theorem, in which no two have a variable for a field in common. */
+const joinedEquations = remembering(({ equations }: Analysis) => {
+  const own = equations.map((th) => fieldsOf(rand(lhs(concl(th)))));
+  const fields = own.map((variables) => variables.map((v) => genvar(typeOf(v))));
+  return { fields: fields.flat(), all: LIST_CONJ(equations.map((th, i) => instanceOf(th, own[i], fields[i]))) };
+});
+
+/**
+ * For the term `case h1 ... hn v`, proves for each branch that `case h1 ... hn pattern` is the body of its handler.
+ * One instantiation serves them all, since each mentions every handler.
+ */
+function choices({ variable, branches }: Split<unknown>, choice: Term): Thm[] {
+  const analysis = datatypeAt(variable).analysis();
+  const [{ fields, all }, [head, given]] = [joinedEquations(analysis), stripComb(choice)];
+  const types = typesFor(typeOf(analysis.constant), typeOf(head));
+  const values = [...given.slice(0, -1), ...branches.flatMap(({ pattern }) => fieldsOf(pattern))];
+  const pairs = [...analysis.handlers, ...fields].map((v, i) => [instantiate(types, [], v), values[i]] as const);
+  return CONJUNCTS(INST_TY_TERM(types, pairs, all)).map((th, i) =>
+    TRANS(th, applied(given[i], fieldsOf(branches[i].pattern))),
+  );
 }
 
 /** Proves a claim from its instances at the leaves. No hypothesis of theirs may mention a variable of the tree. */
