@@ -47,6 +47,7 @@ const LAWS: Readonly<Record<string, () => Thm>> = {
   OUTR,
   FACT,
   PRIM_REC: PRIM_REC_THM,
+  MAP2: lists.map2Equations,
   IS_EL,
   LAST,
   BUTLAST,

@@ -46,6 +46,7 @@ import {
 import { EXT } from "../../../rules/logic/classical.js";
 import {
   AND,
+  conjuncts,
   destImp,
   IMPLIES,
   isCond,
@@ -57,9 +58,10 @@ import {
   stripForall,
 } from "../../../rules/logic/connectives.js";
 import { AP_TERM, AP_THM, INST, instanceOf } from "../../../rules/logic/equality.js";
-import { DISCH, MP, UNDISCH } from "../../../rules/logic/propositional.js";
+import { CONJUNCTS, DISCH, MP, UNDISCH } from "../../../rules/logic/propositional.js";
 import { GEN, GENL, ISPECL, SPECL } from "../../../rules/logic/quantifiers.js";
 import { BOOL_CASES_TAC, GEN_TAC, REWRITE_TAC, type Tactic } from "../../../rules/tactics/index.js";
+import { given } from "../../define/equational.js";
 import { Script } from "../../define/script.js";
 import { UNFOLD_TAC } from "../../define/unfold.js";
 import { LET_DEF, notationScript } from "../../theories/logic/connectives.js";
@@ -253,8 +255,8 @@ class Finder {
     const [premise] = destImp(concl(instance));
     const bound = this.#fresh(parametersOf(f, stripForall(premise)[0]), context);
     const [guard, claim] = destImp(concl(SPECL(bound, ASSUME(premise))));
-    const th = yield this.#guarded(guard, lhs(claim), within(context, bound, []));
-    return MP(instance, GENL(bound, th));
+    const th = yield this.agreement(lhs(claim), within(context, bound, conjuncts(guard)));
+    return MP(instance, GENL(bound, DISCH(guard, given(th, ...CONJUNCTS(ASSUME(guard))))));
   }
 }
 

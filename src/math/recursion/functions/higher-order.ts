@@ -22,7 +22,7 @@ import {
   typeOf,
 } from "../../../kernel/index.js";
 import { BINOP_CONV } from "../../../rules/conv/index.js";
-import { destImp, listMkForall, mkImp } from "../../../rules/logic/connectives.js";
+import { destImp, listMkConj, listMkForall, mkImp } from "../../../rules/logic/connectives.js";
 import { instanceOf } from "../../../rules/logic/equality.js";
 import { DISCH } from "../../../rules/logic/propositional.js";
 import { GENL } from "../../../rules/logic/quantifiers.js";
@@ -101,7 +101,7 @@ function derive(head: Term, position: number): Thm | undefined {
   const { length } = argumentTypes(argumentTypes((constantOf(head) as Constant).type)[position]);
   const [g, ...xs] = [typeOf(f), ...argumentTypes(typeOf(f)).slice(0, length)].map(genvar);
   const same = mkEq(scheme.calls[0], listMkComb(head, parameters.with(position, g)));
-  for (const guard of parameters.flatMap((whole) => xs.flatMap((x) => guardsFor(x, whole)))) {
+  const rule = remembering((guard: Term): Thm | undefined => {
     const agrees = listMkForall(xs, mkImp(guard, mkEq(listMkComb(f, xs), listMkComb(g, xs))));
     const { premises, conclude } = startInduction(scheme, [mkImp(agrees, same)]);
     const proofs: Thm[] = [];
@@ -109,9 +109,11 @@ function derive(head: Term, position: number): Thm | undefined {
       const th = provePremise(premise, scheme, position);
       return th && proofs.push(th);
     });
-    if (proved) return conclude(proofs)[0];
-  }
-  return undefined;
+    return proved ? conclude(proofs)[0] : undefined;
+  });
+  // Each argument of `f` may have a guard of its own, as under `MAP2`.
+  const guards = xs.flatMap((x) => parameters.flatMap((whole) => guardsFor(x, whole)).find(rule) ?? []);
+  return guards.length === 0 ? undefined : (rule(listMkConj(guards)) ?? rule(guards[0]));
 }
 
 const rulesOf = remembering((): (Thm | undefined)[] => []);

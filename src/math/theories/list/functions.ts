@@ -5,12 +5,14 @@ import {
   BETA_TAC,
   EXISTS_TAC,
   GEN_TAC,
+  REWRITE_TAC,
   STRIP_ASSUME_TAC,
   type Tactic,
   THEN,
 } from "../../../rules/tactics/index.js";
 import { Script } from "../../define/script.js";
 import { proveRecFnExists, REC_EXISTS_TAC } from "../../define/structural/recursive-function.js";
+import { UNFOLD_TAC } from "../../define/unfold.js";
 import { num_Axiom } from "../num/recursion.js";
 import { UNCURRY_DEF } from "../pair/theorems.js";
 import { BY_LIST_RECURSION, LIST_INDUCT_TAC, list_Axiom, listScript } from "./construction.js";
@@ -18,7 +20,7 @@ import { BY_LIST_RECURSION, LIST_INDUCT_TAC, list_Axiom, listScript } from "./co
 // HOL88's functions on lists. Each is defined when first mentioned; its equations are proved when first used.
 
 export const functionScript = new Script("list", [listScript]);
-const { term, theorem, definition, specification } = functionScript;
+const { term, theorem, lemma, definition, specification, stated } = functionScript;
 
 const BY_NUM_RECURSION = (): Tactic => REC_EXISTS_TAC(num_Axiom());
 
@@ -80,10 +82,22 @@ export const LENGTH = specification("LENGTH")`
 export const MAP = specification("MAP")`
   (!f:*->**. MAP f[] = []) /\ (!f h t. MAP f(CONS h t) = CONS(f h)(MAP f t))`(BY_LIST_RECURSION);
 
-export const MAP2 = specification("MAP2")`
+// It stops with the shorter list. Were it open there, as HOL88's equations leave it, it might apply `f` anywhere.
+const map2 = definition("MAP2")`
+  !(f:*->**->***) l1. MAP2 f l1 = FOLDR (\x rest l. (NULL l => [] | CONS (f x (HD l)) (rest (TL l)))) (\l. []) l1`;
+
+/** The equations of `MAP2`, for lists of any lengths. */
+export const map2Equations = lemma`
+  (!(f:*->**->***) l. MAP2 f[]l = []) /\ (!(f:*->**->***) h t. MAP2 f(CONS h t)[] = []) /\
+  (!(f:*->**->***) h1 t1 h2 t2. MAP2 f(CONS h1 t1)(CONS h2 t2) = CONS(f h1 h2)(MAP2 f t1 t2))`(() => [
+  UNFOLD_TAC(map2(), FOLDR()),
+  REWRITE_TAC([NULL_DEF(), HD(), TL()]),
+]);
+
+export const MAP2 = stated("definition")`
   (!f:*->**->***. MAP2 f[][] = []) /\
-  (!f h1 t1 h2 t2. MAP2 f(CONS h1 t1)(CONS h2 t2) = CONS(f h1 h2)(MAP2 f t1 t2))`(() =>
-  SOLVED_AS(list_Axiom(), term`(g (f:*->**->***) [] l = []) /\ (g f (CONS h t) l = CONS (f h (HD l)) (g f t (TL l)))`),
+  (!(f:*->**->***) h1 t1 h2 t2. MAP2 f(CONS h1 t1)(CONS h2 t2) = CONS(f h1 h2)(MAP2 f t1 t2))`(() =>
+  REWRITE_TAC([map2Equations()]),
 );
 
 export const ALL_EL = specification("ALL_EL")`

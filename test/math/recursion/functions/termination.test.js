@@ -77,6 +77,13 @@ const PROGRAMS = [
     "8",
   ],
   ["MAP, with a partial call", [ROSE, "f k (Rose n ts) = k * n + SUM (MAP (f (k + 1)) ts)"], `f 0 (${TREE})`, "18"],
+  ["MAP2, on its first list", [ROSE, raw`f (Rose n ts) = n + SUM (MAP2 (\t _. f t) ts ts)`], `f (${TREE})`, "15"],
+  [
+    "MAP2, on its second list",
+    [ROSE, raw`f (Rose n ts) = n + SUM (MAP2 (\k t. k * f t) [10; 100] ts)`],
+    "f (Rose 1 [Rose 2 []; Rose 3 []; Rose 4 []])",
+    "321",
+  ],
   ["FOLDL", [ROSE, "f sum (Rose n ts) = FOLDL f (sum + n) ts"], `f 0 (${TREE})`, "15"],
   ["FOLDR", [ROSE, raw`f (Rose n ts) = FOLDR (\t sum. f t + sum) n ts`], `f (${TREE})`, "15"],
   ["ALL_EL and SOME_EL", [ROSE, raw`f (Rose n ts) = n > 3 \/ SOME_EL f ts /\ ALL_EL f ts`], `f (${TREE})`, "T"],
