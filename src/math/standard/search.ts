@@ -52,6 +52,8 @@ interface Entry {
   readonly prove: () => Thm;
 }
 
+type NameTest = (entry: Pick<Entry, "theory" | "name">) => boolean;
+
 function builtinEntries(): Entry[] {
   const { tree, ...exported }: Record<string, Theory> = { ...builtinTheories, ...laterTheories };
   return Object.entries(exported).flatMap(([theory, source]) =>
@@ -59,15 +61,18 @@ function builtinEntries(): Entry[] {
   );
 }
 
-/** The theorems in a definition's fields, each named as a program would reach it: `equations[1]`. */
-function entriesOf(definition: Definition): Entry[] {
+/** The theorems in the wanted fields of a definition, each named as a program would reach it: `equations[1]`. */
+function entriesOf(definition: Definition, isWanted: NameTest): Entry[] {
   if (!definition?.[VOCABULARY] || !definition.constants) throw wrongArgument("a definition", definition);
   const theory = [...definition.types, ...definition.constants][0]?.name ?? "";
   const within = (name: string, value: unknown): Entry[] => {
     if (value instanceof Thm) return [{ theory, name, statement: () => concl(value), prove: () => value }];
     return Array.isArray(value) ? value.flatMap((item, i) => within(`${name}[${i}]`, item)) : [];
   };
-  return Object.entries(definition).flatMap(([name, value]) => within(name, value));
+  const fields = Object.keys(definition).filter((field) =>
+    [field, `${field}[0]`].some((name) => isWanted({ theory, name })),
+  );
+  return fields.flatMap((field) => within(field, Reflect.get(definition, field)));
 }
 
 /** Applies each `_` to the variables that are bound round it, so that it matches terms that mention them. */
@@ -87,14 +92,17 @@ function readings(text: string, scope: Scope): Term[] {
   return [naturals, integers].map(({ type }) => quotation.build([], { openTypes: "variable", undecided: type }));
 }
 
-function testFor(query: string | RegExp | Term, scope: () => Scope): (entry: Entry) => boolean {
+/** The test for a query that is about names. */
+function nameTestFor(query: string | RegExp | Term): NameTest | undefined {
   if (query instanceof RegExp) return ({ name }) => name.search(query) >= 0;
+  if (typeof query !== "string" || !/^[\w'.]*$/.test(query)) return undefined;
+  const part = query.toUpperCase();
+  return ({ theory, name }) => [name, `${theory}.${name}`].some((text) => text.toUpperCase().includes(part));
+}
+
+function patternTestFor(query: unknown, scope: Scope): (entry: Entry) => boolean {
   if (typeof query !== "string" && !(query instanceof Term)) throw wrongArgument("a name or a pattern", query);
-  if (typeof query === "string" && /^[\w'.]*$/.test(query)) {
-    const part = query.toUpperCase();
-    return ({ theory, name }) => [name, `${theory}.${name}`].some((text) => text.toUpperCase().includes(part));
-  }
-  const patterns = (query instanceof Term ? [query] : readings(query, scope())).map((t) => recurse(opened(t, [])));
+  const patterns = (query instanceof Term ? [query] : readings(query, scope)).map((t) => recurse(opened(t, [])));
   return ({ statement }) => {
     poll();
     return postOrder(statement(), partsOf).some((t) => patterns.some((pattern) => matchHigherOrder(pattern, t)));
@@ -109,8 +117,11 @@ function testFor(query: string | RegExp | Term, scope: () => Scope): (entry: Ent
 export function findTheorems(query: string | RegExp | Term, options: SearchOptions = {}): FoundTheorem[] {
   checkOptions("findTheorems", options, ["definitions", "scope"]);
   const definitions = checkedArray(options.definitions ?? [], "definitions");
-  const entries = [...builtinEntries(), ...definitions.flatMap(entriesOf)];
-  const test = testFor(query, () => options.scope ?? standard.extend(...definitions));
+  const byName = nameTestFor(query);
+  // Reading a field proves it. Only a pattern, or a name that may be about an index, has to read them all.
+  const isWanted = byName && !/\d|\\[d[\]]/.test(String(query)) ? byName : () => true;
+  const entries = [...builtinEntries(), ...definitions.flatMap((definition) => entriesOf(definition, isWanted))];
+  const test = byName ?? patternTestFor(query, options.scope ?? standard.extend(...definitions));
   return entries.filter(test).map(({ theory, name, statement, prove }) => ({
     theory,
     name,

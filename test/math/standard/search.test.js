@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { aconv, concl } from "../../../src/kernel/index.js";
+import { aconv, boolType, concl, declareConst } from "../../../src/kernel/index.js";
+import { mkLazyDefinition } from "../../../src/math/define/definition.js";
 import { standard } from "../../../src/math/standard/scope.js";
 import { findTheorems } from "../../../src/math/standard/search.js";
 import { arithmetic, newDefinition } from "../../../src/theories.js";
@@ -36,6 +37,16 @@ describe("findTheorems", () => {
     const definitions = [newDefinition(standard.term`double x = x + x`)];
     expect(found("double _", { definitions })).toEqual(["double.theorem"]);
     expect(found("double.", { definitions })).toEqual(["double.theorem"]);
+  });
+
+  it("proves no field of a definition whose name is not asked for", () => {
+    const read = new Set();
+    const field = (name, value) => () => read.add(name) && value;
+    const theorems = { theorem: field("theorem", arithmetic.ADD_0), equations: field("equations", [arithmetic.ADD_0]) };
+    const definitions = [mkLazyDefinition(theorems, { constants: [[declareConst("c", boolType)]] })];
+    expect(found("c.equations", { definitions })).toEqual(["c.equations[0]"]);
+    expect(found(/^equations\W/, { definitions })).toEqual(["c.equations[0]"]);
+    expect([...read]).toEqual(["equations"]);
   });
 
   it("refuses what is no query", () => {
