@@ -8,7 +8,7 @@ import { checked } from "./quotation.js";
 import type { Lexer } from "./read/lexer.js";
 import { ParseError, type Span } from "./read/parse-error.js";
 import { Parser } from "./read/parser.js";
-import { ANNOTATION, APPLICATION, CONSTANT, HOLE, type Node, REPEAT, Tree, VARIABLE } from "./read/tree.js";
+import { ANNOTATION, APPLICATION, CONSTANT, HOLE, type Node, OVERLOAD, REPEAT, Tree, VARIABLE } from "./read/tree.js";
 import { parseTypeSyntax } from "./read/type-parser.js";
 
 export { readTypeVariable } from "./read/type-parser.js";
@@ -34,6 +34,8 @@ export interface Clauses {
   /** As variables, in the order of their first clauses. */
   readonly defined: readonly Term[];
   readonly clauses: readonly { readonly term: Term; readonly span: Span }[];
+  /** Where a clause first has this part, or else the whole clause. */
+  readonly placeOf: (clause: number, part?: Term) => Span;
 }
 
 function termsOf(tree: Tree, values: Values, { source, names }: Lexer): readonly Term[] {
@@ -67,7 +69,10 @@ export function readTypeArgument(lexer: Lexer): (names: Namespace) => Type {
 export function readEquations(lexer: Lexer, options: ClauseOptions = {}): Clauses {
   return readClauses(lexer, options, [], (parser, stops, defined) => {
     const { tree } = parser;
+    const first = tree.size;
     const left = parser.term(["=", "<=>", ...stops]);
+    // `n + 1` is a pattern only on the naturals.
+    for (let node = first; node <= left; node++) if (isSum(tree, node, lexer.names)) tree.naturals.push(node);
     if (!defined.includes(headIn(tree, left))) {
       const reason = "the left side must be the name that is defined, and then its arguments";
       throw lexer.error(reason, "put brackets round each pattern, as in `f (x :: xs) = t`", tree.span(left));
@@ -76,6 +81,12 @@ export function readEquations(lexer: Lexer, options: ClauseOptions = {}): Clause
     if (!lexer.accept("=") && !lexer.accept("<=>")) throw lexer.expected("`=`", "write `f x = t`");
     return tree.applyInfix(equals, left, parser.term(stops));
   });
+}
+
+function isSum(tree: Tree, node: Node, { builtins }: Namespace): boolean {
+  if (tree.kind(node) !== APPLICATION || tree.kind(tree.left(node)) !== APPLICATION) return false;
+  const operator = tree.left(tree.left(node));
+  return tree.kind(operator) === OVERLOAD && tree.overload(operator) === builtins?.overloads.get("+");
 }
 
 /** The leaf that is applied in `f a b`, at its first occurrence. */
@@ -117,6 +128,11 @@ function readClauses(
   return {
     defined: shared.map((node) => terms[node]),
     clauses: clauses.map(({ node, span }) => ({ term: terms[node], span })),
+    placeOf(clause, part) {
+      const [before, { node, span }] = [clauses[clause - 1]?.node ?? shared.length - 1, clauses[clause]];
+      const found = part ? terms.indexOf(part, before + 1) : -1;
+      return found >= 0 && found <= node ? tree.span(found) : span;
+    },
   };
 }
 

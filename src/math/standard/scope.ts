@@ -36,6 +36,7 @@ import { pair } from "../theories/pair/index.js";
 const NUMBERS: Numbers = {
   has: (op) => op instanceof TypeOp && op.arity === 0 && numberTypeOf(mkType(op)) !== undefined,
   undecided: () => integers.type(),
+  natural: naturals.type,
 };
 
 const anyNumber = (): Type => mkVarType("*");

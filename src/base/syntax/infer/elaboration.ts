@@ -103,10 +103,11 @@ function bindsVariable(tree: Tree, abstraction: Node, values: Values): boolean {
 
 /** If types may be undecided, variables of one name are taken to have one type, where that is possible. */
 function bestSolution(constraints: Constraints, names: Namespace, fill: () => () => Type): Solution | undefined {
-  const { tree } = constraints;
+  const { tree, numbers } = constraints;
   const plain = solve(constraints, fill(), tree.size);
   if (!plain || (plain.firstOpen === undefined && !names.builtins)) return plain;
-  const ties = names.grammar.wary ? tiesToValues(constraints) : tree.shadowed;
+  const naturals = numbers ? tree.naturals.map((node) => [node, numbers.natural()] as const) : [];
+  const ties = [...(names.grammar.wary ? tiesToValues(constraints) : tree.shadowed), ...naturals];
   return (ties.length > 0 && solve({ ...constraints, ties }, fill(), tree.size)) || plain;
 }
 

@@ -1,5 +1,6 @@
 // What to say of a term whose types do not fit.
-import { funOp, headOf, type Term, type Type, typeArgs, typeOf } from "../../../kernel/index.js";
+import { funOp, headOf, nameOf, rightOf, type Term, type Type, typeArgs, typeOf } from "../../../kernel/index.js";
+import { isAbs, isConst, stripComb } from "../../terms/terms.js";
 import { forgottenConstantHint } from "../names/forgotten.js";
 import type { Namespace } from "../names/namespace.js";
 import { describe } from "../print/printer.js";
@@ -19,19 +20,38 @@ export function mismatch(constraints: Constraints, names: Namespace, fill: () =>
   const { terms } = solve(constraints, fill, node, parts) as Solution;
   const shown = parts.map((part) => terms[part]);
   const [left, argument] = shown;
-  const typed = (t: Term): string => `\`${describe(t, names)}\`, of type ${describe(typeOf(t), names)}`;
   const hint = tree.slip ?? sharedVariableHint(constraints, node) ?? forgottenConstantHint(shown, names);
   if (claimed) {
-    const reason = `type mismatch: ${typed(left)}, cannot have type ${describe(claimed, names)}`;
+    const reason = `type mismatch: ${typed(left, names)}, cannot have type ${describe(claimed, names)}`;
     return { ...tree.span(node), reason, hint, token: "types in quotation" };
   }
+  const misfit = inNotation(shown, names) ?? `${typed(left, names)}, cannot be applied to ${typed(argument, names)}`;
   return {
     ...tree.span(tree.right(node)),
-    reason: `type mismatch: ${typed(left)}, cannot be applied to ${typed(argument)}`,
+    reason: `type mismatch: ${misfit}`,
     hint: hint ?? expectation(typeOf(left), typeOf(argument), names),
     token: "mk_comb in quotation",
     terms: shown,
   };
+}
+
+const typed = (t: Term, names: Namespace): string => `\`${describe(t, names)}\`, of type ${describe(typeOf(t), names)}`;
+
+const INFIXES = new Map(Object.entries({ CONS: "::", APPEND: "++" }));
+
+/** The standard notation hides that an infix or a conditional is a function, so this speaks of the operands. */
+function inNotation([f, argument]: readonly Term[], names: Namespace): string | undefined {
+  const [head, earlier] = stripComb(f);
+  if (!names.builtins || !isConst(head)) return undefined;
+  const [first, second, third] = [...earlier, argument].map((t) => typed(t, names));
+  if (nameOf(head) === "COND" && earlier.length < 3) {
+    return third ? `one branch is ${second}, and the other is ${third}` : `the condition is ${first}`;
+  }
+  const spelling = INFIXES.get(nameOf(head)) ?? describe(head, names).match(/^\$(.+)/)?.[1];
+  if (!spelling || third) return undefined;
+  if (names.fixity(spelling) === "binder" && isAbs(argument))
+    return `${cited(spelling)} cannot have the body ${typed(rightOf(argument), names)}`;
+  return `${cited(spelling)} cannot have ${first}, on its left${second ? ` and ${second}, on its right` : ""}`;
 }
 
 function expectation(functionType: Type, given: Type, names: Namespace): string | undefined {

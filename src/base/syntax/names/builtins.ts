@@ -6,6 +6,7 @@ export interface Numbers {
   readonly has: (operator: unknown) => boolean;
   /** The type of a number that nothing decides. */
   readonly undecided: () => Type;
+  readonly natural: () => Type;
 }
 
 /** A name or a numeral that means one term or another, according to the type of the numbers. */

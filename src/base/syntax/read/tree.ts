@@ -42,6 +42,8 @@ export class Tree {
   readonly holes: ("term" | "type")[] = [];
   /** Each bound variable that hides another of its name, and that other. */
   readonly shadowed: [inner: Node, outer: Node][] = [];
+  /** The nodes that are natural numbers if they can be. */
+  readonly naturals: Node[] = [];
   /** The equations that stand directly under a connective, with no brackets. */
   readonly doubtful: BareEquation[] = [];
   /** The hint for a likely slip that could be read, in case the term is ill-typed. */

@@ -3,14 +3,11 @@ import { Lexer } from "../../../base/syntax/read/lexer.js";
 import { ParseError, type Span } from "../../../base/syntax/read/parse-error.js";
 import { namespaceOf } from "../../../base/syntax/scope.js";
 import { standard } from "../../standard/scope.js";
+import { isKeyword, type Keyword, keywordLike, mistakenKeywords } from "./keywords.js";
 import { type Names, namesMade, namesUsed, type Token } from "./names.js";
 
-const KEYWORDS = ["datatype", "define", "inductive", "theorem", "eval"] as const;
-
-export type Keyword = (typeof KEYWORDS)[number];
-
 export interface Statement {
-  /** Text before the first keyword has none. */
+  /** Text before the first keyword has none, and nor has a statement whose keyword is mistaken. */
   readonly keyword: Keyword | undefined;
   /** The whole specification, of which `span` is this statement. */
   readonly source: string;
@@ -27,8 +24,6 @@ export interface Statement {
 
 /** The version of the format that this reader knows. A file that names none has version 1. */
 export const VERSION = 1;
-
-export const isKeyword = (word: string): word is Keyword => KEYWORDS.some((keyword) => keyword === word);
 
 /** Every token of a text. What the lexer refuses is one too: the statement's own reader will say what is wrong. */
 function tokensOf(source: string): Token[] {
@@ -54,11 +49,13 @@ function tokensOf(source: string): Token[] {
 /** A keyword that is wrongly defined, as in `define eval ...`, begins a statement only where it begins a line. */
 function grouped(tokens: readonly Token[], source: string): Token[][] {
   const misused = new Set<string>();
+  const mistaken = mistakenKeywords(tokens, source);
   const groups: Token[][] = [];
   for (const [i, token] of tokens.entries()) {
     const isInLine = (): boolean => i > 0 && !/[\r\n]/.test(source.slice(tokens[i - 1].end, token.start));
     if (isKeyword(token.text) && isKeyword(tokens[i - 1]?.text) && isInLine()) misused.add(token.text);
-    if (i === 0 || (isKeyword(token.text) && !(misused.has(token.text) && isInLine()))) groups.push([]);
+    const begins = isKeyword(token.text) ? !(misused.has(token.text) && isInLine()) : mistaken.has(token);
+    if (i === 0 || begins) groups.push([]);
     groups[groups.length - 1].push(token);
   }
   return groups;
@@ -88,9 +85,10 @@ export function statementsOf(source: string): Statement[] {
     line += source.slice(counted, start).split(/\r\n?|\n/).length - 1;
     counted = start;
     const keyword = isKeyword(text) ? text : undefined;
-    const name = keyword === "theorem" && rest[1]?.text === ":" ? rest[0].name : undefined;
+    const meant = keyword ?? keywordLike(text) ?? text;
+    const name = meant === "theorem" && rest[1]?.text === ":" ? rest[0].name : undefined;
     const span = { start, end: tokens[tokens.length - 1].end };
     const body = name === undefined ? rest : rest.slice(2);
-    return { keyword, source, span, line, name, uses: namesUsed(text, body), makes: namesMade(text, body) };
+    return { keyword, source, span, line, name, uses: namesUsed(meant, body), makes: namesMade(meant, body) };
   });
 }

@@ -13,8 +13,9 @@ import { defineRelationsAt } from "../../recursion/inductive/define.js";
 import { EVAL_CONV } from "../../standard/eval.js";
 import { standard } from "../../standard/scope.js";
 import { type Settled, settle } from "../settle.js";
+import { isKeyword, type Keyword, keywordLike } from "./keywords.js";
 import type { Names } from "./names.js";
-import { isKeyword, type Keyword, type Statement } from "./statements.js";
+import type { Statement } from "./statements.js";
 
 /** What the statements so far have made. */
 export interface State {
@@ -125,8 +126,11 @@ function checkUses({ failed }: State, { uses, makes }: Statement, lexer: Lexer):
 function run(state: State, statement: Statement): Outcome {
   const { keyword, source, span } = statement;
   const lexer = new Lexer(source, [], namespaceOf(state.scope), span);
-  if (!keyword)
-    throw lexer.expected("a statement", "begin with `datatype`, `define`, `inductive`, `theorem` or `eval`");
+  if (!keyword) {
+    const choice = "`datatype`, `define`, `inductive`, `theorem` or `eval`";
+    const meant = keywordLike(lexer.text);
+    throw lexer.expected("a statement", `begin with ${meant ? cited(meant) : choice}`);
+  }
   lexer.advance();
   checkUses(state, statement, lexer);
   if (isKeyword(lexer.text))

@@ -15,6 +15,8 @@ export interface Clause {
 /** Something to say of an equation, with what to do about it. */
 export interface Remark {
   readonly clause: number;
+  /** The part of it that is meant, if not the whole. */
+  readonly part?: Term | undefined;
   readonly reason: string;
   readonly hint?: string;
 }
@@ -45,12 +47,12 @@ export function readClauses(equations: readonly Term[], show: Show): Clause[] {
   const heads = new Set(clauses.map(({ head }) => head));
   for (const clause of clauses) {
     const fault = faultIn(clause, firsts.get(nameOf(clause.head)) ?? clause, heads, show);
-    if (fault) throw new Undefinable({ clause: clause.index, reason: fault[0], hint: fault[1] });
+    if (fault) throw new Undefinable({ clause: clause.index, reason: fault[0], hint: fault[1], part: fault[2] });
   }
   return clauses;
 }
 
-type Fault = [reason: string, hint: string];
+type Fault = [reason: string, hint: string, part?: Term];
 
 function faultIn(clause: Clause, first: Clause, heads: ReadonlySet<Term>, show: Show): Fault | undefined {
   const { head, patterns, right } = clause;
@@ -62,13 +64,17 @@ function faultIn(clause: Clause, first: Clause, heads: ReadonlySet<Term>, show: 
   }
   const parts = patterns.flatMap(variablesOf);
   const odd = parts.find((part) => !isVar(part) || heads.has(part));
-  if (odd) return [`\`${show(odd)}\` is not a pattern`, patternHint(odd)];
+  if (odd) return [`\`${show(odd)}\` is not a pattern`, patternHint(odd), odd];
   const repeated = firstRepeat(parts);
   if (repeated) {
-    return [`\`${nameOf(repeated)}\` occurs twice in the patterns`, "use two variables, and compare them with `if`"];
+    return [
+      `\`${nameOf(repeated)}\` occurs twice in the patterns`,
+      "use two variables, and compare them with `if`",
+      repeated,
+    ];
   }
   const unknown = frees(right).find((v) => !parts.includes(v) && !heads.has(v));
-  if (unknown) return [`\`${nameOf(unknown)}\` is not defined`, "define it first, or make it an argument"];
+  if (unknown) return [`\`${nameOf(unknown)}\` is not defined`, "define it first, or make it an argument", unknown];
   const shown = typeVars(typeOf(head));
   if (typeVarsIn(right).every((type) => shown.includes(type))) return undefined;
   return [

@@ -86,7 +86,7 @@ export interface Setting {
 
 /** Reads a definition to the lexer's end, and makes it. Its refusal, and each warning, is a `ParseError`. */
 export function readDefinition(lexer: Lexer, setting: Setting): [FunctionDefinition, warnings: ParseError[]] {
-  const { clauses } = readEquations(lexer, { stops: ["{"], values: setting.values ?? [] });
+  const { clauses, placeOf } = readEquations(lexer, { stops: ["{"], values: setting.values ?? [] });
   const equations = clauses.map(({ term }) => term);
   const measures = new Map(setting.measuresFor?.(equations));
   const lemmas = [...setting.lemmas];
@@ -94,7 +94,8 @@ export function readDefinition(lexer: Lexer, setting: Setting): [FunctionDefinit
     measure: () => measures.set(...readMeasure(lexer, equations)),
     using: () => lemmas.push(...readNames(lexer, "the name of a theorem", setting.theoremNamed)),
   });
-  const placed = ({ clause, reason, hint }: Remark): ParseError => lexer.error(reason, hint, clauses[clause].span);
+  const placed = ({ clause, part, reason, hint }: Remark): ParseError =>
+    lexer.error(reason, hint, placeOf(clause, part));
   try {
     const [definition, warnings] = defineFunctions(equations, {
       measures,

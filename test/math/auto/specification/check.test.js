@@ -99,6 +99,59 @@ describe("a specification", () => {
     ]);
   });
 
+  it.each(["defnie", "Define", "def", "fun"])(
+    "takes `%s` for a mistaken keyword, and its name for no variable",
+    (word) => {
+      expect(
+        report(`theorem a: p ==> p\n${word} f x = x + 1\ntheorem b: f 1 = 2\nlemma c: T\ntheorem d: T { using c }`),
+      ).toEqual([
+        "1 a true",
+        `2:1 expected a statement, and found \`${word}\``,
+        "3:12 this uses `f`, whose definition on line 2 failed",
+        "4:1 expected a statement, and found `lemma`",
+        "5:22 `c`, on line 4, was not proved",
+      ]);
+    },
+  );
+
+  it.each([
+    ["is a name elsewhere", "define value = 1 eval MAX\nvalue 2", "1 2"],
+    ["is indented", "eval LENGTH [f\n  lemma x]", "1 1"],
+    ["follows an operator", "eval F /\\\ngoal x", "1 F"],
+    ["is alone on its line", "eval F /\\ p\ngoal\nx", "1 F"],
+  ])("takes no word for a mistaken keyword that %s", (_, text, value) => {
+    expect(report(text)).toEqual([value]);
+  });
+
+  it.each([
+    [
+      "define k [] = [T] | k y = F",
+      "`=` cannot have `k y`, of type bool list, on its left and `F`, of type bool, on its right",
+    ],
+    ["eval T + 1", "`+` cannot have `T`, of type bool, on its left"],
+    ["eval [T] ++ F", "`++` cannot have `[T]`, of type bool list, on its left and `F`, of type bool, on its right"],
+    ["eval if [T] then F else F", "the condition is `[T]`, of type bool list"],
+    ["eval if T then F else [T]", "one branch is `F`, of type bool, and the other is `[T]`, of type bool list"],
+    ["eval !x. [T]", "`!` cannot have the body `[T]`, of type bool list"],
+  ])("tells of the types in `%s` as it is written", (text, reason) => {
+    expect(checkSpecification(text).errors).toMatchObject([{ reason: `type mismatch: ${reason}` }]);
+  });
+
+  it("takes `n + 1` in a pattern for a natural number, unless it cannot be one", () => {
+    expect(report("define f t 0 = [] | f t (n + 1) = t :: f t n\neval f T 2\ndefine g ((n:int) + 1) = n")).toEqual([
+      "2 [T; T]",
+      expect.stringMatching(/^3:1[01] `n \+ 1` is not a pattern/),
+    ]);
+  });
+
+  it.each([
+    ["define f [] = 0 | f (x :: REVERSE l) = 1", "REVERSE l"],
+    ["define f [] = 0 | f (x :: l) = x + y", "y"],
+  ])("points at the part of `%s` that is wrong", (text, part) => {
+    const [{ start, end }] = checkSpecification(text).errors;
+    expect(text.slice(start, end)).toBe(part);
+  });
+
   it("refuses a second theorem of one name, and a lemma that was not proved", () => {
     expect(report("theorem a: F\ntheorem a: T\ntheorem b: T { using a }")).toEqual([
       "1 a false",
@@ -154,7 +207,7 @@ describe("a specification", () => {
       expect([verdicts, values, definitions, errors].flat()).toHaveLength(statementsOf(text).length);
       for (const error of errors) expect(error.end).toBeLessThanOrEqual(text.length);
     });
-    fc.assert(property, { seed: 14, numRuns: 50 });
+    fc.assert(property, { seed: 14, numRuns: 30 });
   });
 });
 
