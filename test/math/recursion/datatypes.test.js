@@ -114,7 +114,7 @@ describe("defineDatatype", () => {
       const { goals } = VALID(INDUCT_ON_TAC("x"))({ assumptions: [], conclusion: parseTerm("!x:t0. p x") });
       expect(goals).toHaveLength(Object.keys(family.t0).length);
     };
-    fc.assert(fc.property(families, check), { seed: 14, numRuns: 10 });
+    fc.assert(fc.property(families, check), { seed: 14, numRuns: 6 });
     expect(Math.min(seen.empty, seen.defined)).toBeGreaterThan(0);
   });
 

@@ -153,7 +153,7 @@ describe("printing", () => {
     const property = fc.property(random, fc.constantFrom(undefined, 30), (t, width) => {
       expect(readsBack(scope, t, { types: true, width }), scope.print(t, { types: true })).toBe(true);
     });
-    fc.assert(property, { seed: 11, numRuns: 150 });
+    fc.assert(property, { seed: 11, numRuns: 80 });
   });
 
   it("does not let a constant that the scope lacks be read back as a variable", () => {

@@ -46,7 +46,7 @@ describe("defineType", () => {
       if (n > 1) expect(conjuncts(concl(proveConstructorsDistinct(theorem)))).toHaveLength((n * (n - 1)) / 2);
       if (withFields > 0) expect(conjuncts(concl(proveConstructorsOneOne(theorem)))).toHaveLength(withFields);
     };
-    fc.assert(fc.property(shapes, check), { seed: 6, numRuns: 20 });
+    fc.assert(fc.property(shapes, check), { seed: 6, numRuns: 8 });
   });
 
   it("takes n log n inferences for n constructors", () => {

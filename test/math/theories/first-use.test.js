@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, expect, it, vi } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
 import { scratch } from "../../support/holt.js";
 import { root, shared } from "../../support/needs.js";
 
@@ -27,25 +27,19 @@ async function cold() {
   };
 }
 
-it("defines and proves nothing on import, or to make a scope or list the theorems", async () => {
-  const { arithmetic, builtinFacts, createScope, holNamespace, term } = await cold();
+it("proves nothing before it is needed, and then counts none of it", async () => {
+  const { arithmetic, builtinFacts, createScope, holNamespace, measure, mkNumeral, num_CONV, term } = await cold();
   createScope(arithmetic).parseTerm("p ==> q");
   expect(holNamespace().isConstant("DIV")).toBe(true);
   expect(builtinFacts().has("ADD_SYM")).toBe(true);
-  expect(started.lemmas).toBe(0);
+  expect(started.lemmas, "on import, or to make a scope or list the theorems").toBe(0);
   expect(term`SUC`).toBe(term`\`SUC\``);
-});
 
-it("mentions every arithmetic constant for less than it costs to prove one theorem", async () => {
-  const { arithmetic, createScope } = await cold();
   createScope(arithmetic).parseTerm("FACT 12 DIV 5 MOD 2 EXP n - PRE m * 3 >= k + 1");
   const mentioning = started.lemmas;
   expect(String(arithmetic.ADD_SYM)).toBe("|- !m n. m + n = n + m");
-  expect(mentioning).toBeLessThan(started.lemmas - mentioning);
-});
+  expect(mentioning, "to mention every constant").toBeLessThan(started.lemmas - mentioning);
 
-it("counts no inferences for a first use", async () => {
-  const { arithmetic, measure, mkNumeral, num_CONV } = await cold();
   expect(measure(() => arithmetic.MOD_PLUS).inferences).toBe(0);
   const [first, second] = [1, 2].map(() => measure(() => num_CONV(mkNumeral(1024))).inferences);
   expect(first).toBe(second);
@@ -87,19 +81,24 @@ it("proves the last theorems first on a fifth of the usual stack", () => {
 });
 
 describe.skipIf(!shared)("exported proofs", () => {
+  let holt;
+  beforeAll(async () => {
+    holt = await cold();
+  });
+
   function check(article) {
     const file = join(scratch({ "proof.art": article }), "proof.art");
     const { stdout, stderr } = spawnSync("python3", [join(shared, "tools/check-article"), file]);
     return `${stdout}${stderr}`;
   }
 
-  it("of ADD_SYM passes the separate checker", async () => {
-    const { arithmetic, writeArticle } = await cold();
+  it("of ADD_SYM passes the separate checker", () => {
+    const { arithmetic, writeArticle } = holt;
     expect(check(writeArticle([arithmetic.ADD_SYM]))).toBe("1 theorems, 2 assumptions\n");
   });
 
-  it("of a recursive type and a function on it pass it", async () => {
-    const { createScope, defineType, newRecursiveDefinition, writeArticle } = await cold();
+  it("of a recursive type and a function on it pass it", () => {
+    const { createScope, defineType, newRecursiveDefinition, writeArticle } = holt;
     const tree = defineType("tree = LEAF * | NODE tree tree");
     const { term } = createScope(tree);
     const equations = term`(LEFTMOST (LEAF x) = x) /\ (LEFTMOST (NODE l r) = LEFTMOST l)`;
@@ -107,8 +106,8 @@ describe.skipIf(!shared)("exported proofs", () => {
     expect(check(writeArticle([tree.theorem, theorem]))).toBe("2 theorems, 3 assumptions\n");
   });
 
-  it("of a sum of numerals and of a user's definition pass it too", async () => {
-    const { ADD_CONV, arithmetic, createScope, newDefinition, pair, recordProofs, writeArticle } = await cold();
+  it("of a sum of numerals and of a user's definition pass it too", () => {
+    const { ADD_CONV, arithmetic, createScope, newDefinition, pair, recordProofs, writeArticle } = holt;
     const { term } = createScope(arithmetic, pair);
     const theorems = [recordProofs(() => ADD_CONV(term`19 + 23`)), newDefinition(term`f (x, y) = x + y`).theorem];
     expect(check(writeArticle(theorems))).toBe("2 theorems, 2 assumptions\n");

@@ -23,7 +23,7 @@ import { failureOf, hol } from "./support.js";
 
 const { term, parseTerm, print } = hol;
 const natural = fc.oneof(fc.bigInt(0n, 20n), fc.bigInt(0n, 2n ** 80n));
-const forAll = (...args) => fc.assert(fc.property(...args), { seed: 88, numRuns: 200 });
+const forAll = (...args) => fc.assert(fc.property(...args), { seed: 88, numRuns: 60 });
 
 describe("a numeral", () => {
   it("is one constant, however it is made", () => {

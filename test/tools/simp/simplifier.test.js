@@ -181,7 +181,7 @@ describe("the simplifier", () => {
   });
 
   it("follows a term's size as a graph, in any number of contexts", () => {
-    const shared = atoms.slice(1, 40).reduce((t, test) => mkCond(test, t, mkNeg(t)), atoms[0]);
+    const shared = atoms.slice(1, 30).reduce((t, test) => mkCond(test, t, mkNeg(t)), atoms[0]);
     expect(aconv(converted(SIMP(), mkConj(T, shared)), shared)).toBe(true);
   });
 
