@@ -76,8 +76,7 @@ export class Layout implements Output {
   }
 
   break(blanks: number, offset: number): void {
-    // In a consistent block that is known not to fit, a break need not wait for what follows it.
-    if (this.#holdsNothing && this.#modes.at(-1) === "consistent") this.#breakLine(offset);
+    if (this.#holdsNothing && this.#alwaysBreaks) this.#breakLine(offset);
     else {
       const token = this.#hold("break", "", Math.max(0, blanks), offset);
       this.#sizeLastBreak();
@@ -105,6 +104,11 @@ export class Layout implements Output {
 
   get #holdsNothing(): boolean {
     return this.#firstHeld === this.#held.length;
+  }
+
+  /** In a consistent block that does not fit, a break need not wait for what follows it. */
+  get #alwaysBreaks(): boolean {
+    return this.#modes.at(-1) === "consistent";
   }
 
   #endAll(): void {
@@ -141,7 +145,7 @@ export class Layout implements Output {
       const token = this.#held[this.#firstHeld];
       const fits = (token.size ?? this.#position - token.position) <= this.width - this.#column;
       if (token.size === undefined) {
-        if (fits) break;
+        if (fits && !(token.kind === "break" && this.#alwaysBreaks)) break;
         this.#unsized.shift();
       }
       this.#emit(token, fits);
@@ -161,7 +165,7 @@ export class Layout implements Output {
     } else if (kind !== "break") {
       this.#indents.push(this.#column + indent);
       this.#modes.push(fits ? "fits" : kind);
-    } else if (this.#modes.at(-1) === "consistent" || (this.#modes.at(-1) === "inconsistent" && !fits)) {
+    } else if (this.#alwaysBreaks || (this.#modes.at(-1) === "inconsistent" && !fits)) {
       this.#breakLine(indent);
     } else {
       this.#blanks += length;

@@ -70,16 +70,16 @@ function dots(count: number): Piece[] {
 export function printToString(x: Printable, names: Namespace, options: SessionOptions = {}): string {
   if (!isPrintable(x)) throw wrongArgument("a term, a type or a theorem", x);
   // Joining now and then keeps millions of short strings from being alive at once.
-  const chunks: string[] = [];
+  let printed = "";
   const recent: string[] = [];
   const write = (text: string): void => {
-    if (recent.push(text) === 4096) chunks.push(recent.splice(0).join(""));
+    if (recent.push(text) === 4096) printed += recent.splice(0).join("");
   };
   const { width = Infinity } = options;
   const layout = width < Infinity ? new Layout(write, { width, maxIndent: width >> 1 }) : undefined;
   layOut(layout ?? oneLine(write), x, names, options);
   layout?.flush();
-  return chunks.join("") + recent.join("");
+  return printed + recent.join("");
 }
 
 /** For a message: on one line, and elided if it is large. */
