@@ -23,6 +23,8 @@ export class Script {
   /** Each different line once, and its index. */
   readonly #texts = [...FIXED_LINES];
   readonly #codes = new Map(FIXED_LINES.map((line, code) => [line, code]));
+  /** For each line, its node without arguments. */
+  readonly #literals = FIXED_LINES.map(() => NO_NODE);
   /** The index of each node's line. */
   readonly #lines = new IntList();
   readonly #uses = new IntList();
@@ -42,9 +44,9 @@ export class Script {
   /** The node for `line` after the arguments that are in `stack` from `base` on. */
   add(line: string, stack: IntList, base: number): Node {
     const code = this.#codeOf(line);
+    if (base === stack.length) return this.#literal(code);
     let latest = NO_NODE;
     for (let i = base; i < stack.length; i++) latest = Math.max(latest, stack.items[i]);
-    if (latest === NO_NODE) return this.#addHashed(code, stack, base);
     const heir = this.#heirs.items[latest];
     if (heir !== NO_NODE) return this.#is(heir, code, stack, base) ? heir : this.#addHashed(code, stack, base);
     this.#heirs.items[latest] = this.#lines.length;
@@ -94,6 +96,11 @@ export class Script {
     if (last === node && !isLiteral && --uses[node] > 0) printout.store(node);
   }
 
+  #literal(code: number): Node {
+    if (this.#literals[code] === NO_NODE) this.#literals[code] = this.#close(code);
+    return this.#literals[code];
+  }
+
   #addHashed(code: number, stack: IntList, base: number): Node {
     let hash = mix(code, 1);
     for (let i = base; i < stack.length; i++) hash = mix(hash, stack.items[i]);
@@ -135,8 +142,8 @@ export class Script {
   }
 
   #is(node: Node, code: number, stack: IntList, base: number): boolean {
-    if (this.#lines.items[node] !== code) return false;
     const offset = this.#starts.items[node] - base;
+    if (this.#lines.items[node] !== code) return false;
     for (let i = base; i < stack.length; i++) if (stack.items[i] !== this.#args.items[offset + i]) return false;
     return true;
   }
@@ -146,6 +153,7 @@ export class Script {
     if (code === undefined) {
       code = this.#texts.push(line) - 1;
       this.#codes.set(line, code);
+      this.#literals.push(NO_NODE);
     }
     return code;
   }

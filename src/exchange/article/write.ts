@@ -15,13 +15,13 @@ function compile(roots: readonly Step[], recipes: Recipes, script: Script): Node
   const nodes = new IntList();
   const frames: Frame[] = [];
 
-  function begin(part: Part): void {
-    if (isStep(part)) frames.push({ step: part, makes: undefined, base: nodes.length });
-    else {
-      const node = known.get(part);
-      if (node !== undefined) nodes.push(node);
-      else frames.push({ step: recipes.of(part), makes: part, base: nodes.length });
-    }
+  /** Stacks the node of a part, and gives true, if it has one already. Otherwise it begins a frame for it. */
+  function take(part: Part): boolean {
+    const node = isStep(part) ? undefined : known.get(part);
+    if (node !== undefined) nodes.push(node);
+    else if (isStep(part)) frames.push({ step: part, makes: undefined, base: nodes.length });
+    else frames.push({ step: recipes.of(part), makes: part, base: nodes.length });
+    return node !== undefined;
   }
 
   function finish({ step, makes, base }: Frame): void {
@@ -33,11 +33,11 @@ function compile(roots: readonly Step[], recipes: Recipes, script: Script): Node
   }
 
   for (const root of roots) {
-    for (begin(root); frames.length > 0; poll()) {
+    for (take(root); frames.length > 0; poll()) {
       const { step, base } = frames[frames.length - 1];
-      const next = 1 + nodes.length - base;
-      if (next < step.length) begin(step[next] as Part);
-      else finish(frames.pop() as Frame);
+      let next = 1 + nodes.length - base;
+      while (next < step.length && take(step[next] as Part)) next++;
+      if (next === step.length) finish(frames.pop() as Frame);
     }
   }
   return [...nodes.items.subarray(0, nodes.length)];
