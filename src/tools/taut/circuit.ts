@@ -1,3 +1,4 @@
+import { mapped } from "../../base/support/lists.js";
 import { TermMap } from "../../base/terms/term-map.js";
 import { listMkComb } from "../../base/terms/terms.js";
 import { poll, postOrder, rightOf, SMALL, sizeOf, type Term } from "../../kernel/index.js";
@@ -66,7 +67,7 @@ export class Circuit {
   /** The literals of which one must hold, by a rule of `literal`. */
   outcomesOf(literal: Literal, rule: Rule): Literal[] {
     const { operands } = this.wireOf(literal);
-    return rule.outcomes.map(([i, value]) => (value ? operands[i] : negate(operands[i])));
+    return mapped(rule.outcomes, (outcome) => (outcome[1] ? operands[outcome[0]] : negate(operands[outcome[0]])));
   }
 
   /** It recurses only into small operands: the large ones have been read already. */
@@ -75,7 +76,7 @@ export class Circuit {
     const gate = gateOf(t);
     if (!gate) return this.#atoms.get(t) ?? this.#atoms.set(t, this.#wire(t, undefined, []));
     const parts = operandsOf(t, gate.arity);
-    const operands = parts.map((part) => (isLarge(part) ? (this.#large.get(part) as Literal) : this.#read(part)));
+    const operands = mapped(parts, (part) => (isLarge(part) ? (this.#large.get(part) as Literal) : this.#read(part)));
     // Only a double negation needs a gate.
     if (gate === negation && !isNegative(operands[0])) return negate(operands[0]);
 

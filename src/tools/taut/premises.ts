@@ -1,3 +1,4 @@
+import { mapped } from "../../base/support/lists.js";
 import { PROVE_HYP, type Thm } from "../../kernel/index.js";
 import { INST } from "../../rules/logic/equality.js";
 import { isNegative, type Literal } from "../sat/literal.js";
@@ -47,7 +48,7 @@ export class Premises {
 
   #instance(literal: Literal, rule: Rule, form: Form): Thm {
     const { operands } = this.#circuit.wireOf(literal);
-    const pairs = operands.map((operand, i) => [OPERANDS[i], this.#circuit.wireOf(operand).term] as const);
-    return INST(pairs, lemmaFor(rule, form, operands.map(isNegative)));
+    const pairs = mapped(operands, (operand, i) => [OPERANDS[i], this.#circuit.wireOf(operand).term] as const);
+    return INST(pairs, lemmaFor(rule, form, mapped(operands, isNegative)));
   }
 }

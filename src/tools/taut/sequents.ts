@@ -22,14 +22,14 @@ const notP = mkNeg(p);
 const doubleNegation = lemma(() => NOT_INTRO(DISCH(notP, MP(ASSUME(notP), ASSUME(p)))));
 
 /** `F |- h` and `|- (h = F) = c`, where the hypothesis `h` is `p` or `~p`, and `c` is its denial. */
-const whenAssumed = lemma(() => [
-  CONTR(p, ASSUME(F)),
-  DEDUCT_ANTISYM_RULE(EQF_INTRO(ASSUME(notP)), EQF_ELIM(ASSUME(mkEq(p, F)))),
-]);
-const whenDenied = lemma(() => [
-  CONTR(notP, ASSUME(F)),
-  DEDUCT_ANTISYM_RULE(EQF_INTRO(doubleNegation()), CCONTR(p, EQ_MP(ASSUME(mkEq(notP, F)), ASSUME(notP)))),
-]);
+const whenAssumed = lemma(() => ({
+  explosion: CONTR(p, ASSUME(F)),
+  reading: DEDUCT_ANTISYM_RULE(EQF_INTRO(ASSUME(notP)), EQF_ELIM(ASSUME(mkEq(p, F)))),
+}));
+const whenDenied = lemma(() => ({
+  explosion: CONTR(notP, ASSUME(F)),
+  reading: DEDUCT_ANTISYM_RULE(EQF_INTRO(doubleNegation()), CCONTR(p, EQ_MP(ASSUME(mkEq(notP, F)), ASSUME(notP)))),
+}));
 
 /**
  * The rule that concludes `t`, or `~t` if `value` is false. It takes two inferences to make and two to use.
@@ -40,7 +40,9 @@ const whenDenied = lemma(() => [
  * ```
  */
 export function concluding(t: Term, value: boolean): (sequent: Thm) => Thm {
-  const [explosion, reading] = (value ? whenDenied : whenAssumed)().map((th) => INST([[p, t]], th));
+  const laws = value ? whenDenied() : whenAssumed();
+  const explosion = INST([[p, t]], laws.explosion);
+  const reading = INST([[p, t]], laws.reading);
   return (sequent) => EQ_MP(reading, DEDUCT_ANTISYM_RULE(explosion, sequent));
 }
 
