@@ -1,6 +1,8 @@
 import { aconv, compare, hashOf, sizeOf, type Term } from "../../kernel/index.js";
 
 export const ABSENT = -1;
+/** From this size on, a table grows by less, for the sake of memory. */
+const LARGE = 2 ** 20;
 
 /** Numbers terms from zero, in the order in which they are added. Alpha-equivalent terms are one term. */
 export class TermIndex {
@@ -45,7 +47,7 @@ export class TermIndex {
 
   #grow(): void {
     const old = this.#slots;
-    this.#slots = new Int32Array(4 * old.length);
+    this.#slots = new Int32Array((old.length < LARGE ? 4 : 2) * old.length);
     for (let i = 0; i < old.length; i += 2) if (old[i + 1] !== 0) this.#fill(this.#slotOf(old[i]), old[i], old[i + 1]);
   }
 }
