@@ -6,8 +6,11 @@ const CHECK_MS = 25;
 const LARGEST_NURSERY = 192 * MEGABYTE;
 /** A heap of this size is in no danger. */
 const SLIGHT = 16 * MEGABYTE;
-/** From this size on, the heap is made to grow by half between collections, where the engine would let it quadruple. */
+/** From this size on, the heap is made to grow frugally, where the engine would let it quadruple. */
 const LARGE = 256 * MEGABYTE;
+/** By what percentage the heap grows between collections. */
+const FRUGAL = 30;
+const LAVISH = 500;
 /** Shares of the limit: garbage is collected at the first, and work stops if more than the second is left. */
 const CROWDED = 0.75;
 const FULL = 0.65;
@@ -37,14 +40,19 @@ function oldSpaceLimit(): number {
   return Math.min(total, sizeOption("old") ?? total - nursery);
 }
 
-let frugal = false;
+let isGrowthSet = false;
 let due: number | undefined;
 
+function growBy(percent: number): void {
+  v8().setFlagsFromString(`--heap-growing-percent=${percent}`);
+  isGrowthSet = true;
+}
+
+/** For work that keeps nearly all that it makes, as a recorded proof does: collections would find little. */
+export const expectLittleGarbage = (): void => growBy(LAVISH);
+
 function checkHeap(): void {
-  if (!frugal && used() > LARGE) {
-    v8().setFlagsFromString("--heap-growing-percent=50");
-    frugal = true;
-  }
+  if (!isGrowthSet && used() > LARGE) growBy(FRUGAL);
   const limit = oldSpaceLimit();
   if (used() < CROWDED * limit) return;
   collectGarbage();

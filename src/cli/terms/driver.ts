@@ -1,6 +1,7 @@
 import { withLimits } from "../../base/control/limits.js";
 import { recordProofs, type Thm } from "../../kernel/index.js";
 import { messageOf, report } from "../errors.js";
+import { expectLittleGarbage } from "../memory.js";
 import { outliveReader, print, printError } from "../output.js";
 import { Progress } from "../progress.js";
 import { EXIT, exitWith } from "../status.js";
@@ -29,7 +30,7 @@ class Run {
       for (const source of sourcesOf(argument, this.#options)) {
         try {
           const work = await job(source);
-          for (const task of typeof work === "function" ? [work] : work) this.#answer(task, source);
+          for await (const task of typeof work === "function" ? [work] : work) this.#answer(task, source);
         } catch (error) {
           reportFailure(error, source, json);
         }
@@ -77,6 +78,7 @@ export async function runJob(job: Job, words: readonly string[], options: TermOp
   const { checkWritable, saveArticleInterruptibly } = await import("../article-file.js");
   checkWritable(proof);
   outliveReader();
+  expectLittleGarbage();
   await run.answerAll(job, words[0]);
   if (run.theorems.length > 0) await saveArticleInterruptibly(proof, run.theorems);
   else printError(`note: nothing was proved, so ${proof} was not written`);

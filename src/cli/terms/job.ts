@@ -23,7 +23,7 @@ export type Stage = (describe: () => string) => void;
 export type Task = (stage: Stage) => Finding;
 
 /** Loads what a source needs, and gives the work on it: one task, or several that are each asked for in turn. */
-export type Job = (source: Source) => Promise<Task | Iterable<Task>>;
+export type Job = (source: Source) => Promise<Task | Iterable<Task> | AsyncIterable<Task>>;
 
 /** A count for people to read. */
 export const figure = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
