@@ -12,6 +12,7 @@ import { EXIT } from "../status.js";
 import { costOf, counting, describeCost, type Finding, type Job, type Stage, type Task } from "../terms/job.js";
 import { explain, fieldsOf } from "../terms/reporting.js";
 import type { Source } from "../terms/source.js";
+import { optimizeOnlyHotCode } from "../tuning.js";
 import { findingOf } from "./answer.js";
 import { type OutlineOption, withOutline } from "./outline.js";
 
@@ -114,6 +115,7 @@ export const checking =
   (options: OutlineOption): Job =>
   async (source) => {
     if (source.line !== undefined) throw new CommandError("a specification is one text: give it without --lines");
+    optimizeOnlyHotCode();
     const run = new Checking(source, options);
     const tasks = statementsOf(source.text).map(
       (statement): Task =>
