@@ -11,7 +11,7 @@ import { iterate } from "../kernel/support.js";
 import { scratch } from "../support/holt.js";
 
 /** Long enough for several chunks. */
-const theorems = [recordProofs(() => iterate(30_000, REFL(p), (th) => SYM(th)))];
+const theorems = [recordProofs(() => iterate(100_000, REFL(p), (th) => SYM(th)))];
 const contentsOf = (folder) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 

@@ -76,10 +76,10 @@ describe("cost", () => {
       "beneath binders",
       (t, i) => mkDisj(holt.mkForall(mkVar(`u${i}`, boolType), t), holt.mkExists(mkVar(`v${i}`, boolType), t)),
     ],
-  ])("a term doubled 200 times %s is small", (_, double) => {
-    const t = Array.from({ length: 200 }).reduce((u, _, i) => double(u, i), term`b /\ a`);
-    expect(cost(t)).toBeLessThan(5000);
-    expect(cost(t, BOTH)).toBeLessThan(10_000);
+  ])("a term doubled 80 times %s is small", (_, double) => {
+    const t = Array.from({ length: 80 }).reduce((u, _, i) => double(u, i), term`b /\ a`);
+    expect(cost(t)).toBeLessThan(2000);
+    expect(cost(t, BOTH)).toBeLessThan(4000);
   });
 });
 
