@@ -50,7 +50,7 @@ function mizar(): void {
     .map((file) => `${folder}/${file}`);
   const proofs = files.flatMap((file) => provedBy(["--timeout", SECONDS, file]));
   const holt = { proved: proofs.length, seconds: proofs.reduce((sum, proof) => sum + proof.ms / 1000, 0) };
-  const results = { "Holt, with replay": holt, E: peer("e", files), MESON: peer("meson", files) };
+  const results = { "Holt, with replay": holt, E: peer("e", files) };
   table(
     `${files.length} Mizar problems, ${SECONDS} s each`,
     Object.entries(results).map(([prover, result]) => ({

@@ -10,7 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { articleChunks } from "../exchange/article/write.js";
 import type { Thm } from "../kernel/index.js";
 import { CommandError, systemError } from "./errors.js";
@@ -41,7 +41,8 @@ function fileBehind(path: string): string | undefined {
 export function checkWritable(path: string): void {
   writing(path, () => {
     const file = fileBehind(path);
-    if (file) accessSync(dirname(file), constants.W_OK);
+    // The separator makes it fail where the folder is a file, which later Nodes take for a missing entry.
+    if (file) accessSync(dirname(file) + sep, constants.W_OK);
   });
 }
 

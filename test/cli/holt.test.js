@@ -18,7 +18,7 @@ it.each([[[]], [["norm"]]])("takes help %j for --help", (command) => {
 it("saves bytecode of its own only where V8 refuses the build's, and runs where it cannot", () => {
   const cache = scratch({ file: "" });
   const run = (XDG_CACHE_HOME, NODE_OPTIONS) => holt(["taut", "T"], { env: { XDG_CACHE_HOME, NODE_OPTIONS } }).stdout;
-  const options = "--max-old-space-size=8192";
+  const options = "--disallow-code-generation-from-strings";
   expect([run(cache, ""), readdirSync(cache)]).toEqual(["|- T\n", ["file"]]);
   expect([run(cache, options), run(cache, options), run(join(cache, "file"), options)]).toEqual(
     Array(3).fill("|- T\n"),
