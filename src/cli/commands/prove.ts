@@ -10,6 +10,7 @@ import { refuseDimacs } from "../terms/conversion.js";
 import { runJob } from "../terms/driver.js";
 import { checkBoolean, counting, type Job } from "../terms/job.js";
 import { isFile, mainWithMinus, type TermOptions, termCommand } from "../terms/options.js";
+import { favorQuickCompilation } from "../tuning.js";
 
 /** Whether a word of the call names a file. `!p.p` is a goal, and so is `p`, whatever files there are. */
 const namesFile = (word: string): boolean =>
@@ -21,6 +22,7 @@ const proving =
     if (isSpecification(source)) return (await import("../prove/specification.js")).checking(options)(source);
     if (isTptp(source)) return (await import("../prove/tptp.js")).solvingTptp(source, options);
     refuseDimacs(source);
+    if (source.line === 1) favorQuickCompilation();
     return (stage) => {
       const goal = checkBoolean(readTerm(standard, source.text), standard);
       stage(counting("proving"));
